@@ -33,7 +33,8 @@ final class DataFile {
                 Optional.empty(),
                 List.of(),
                 false);
-        Table table = TableFile.read(Files.exists(plain) ? plain : folder.resolve(name + ".gz"), detected, silence());
+        Table table =
+                TableFile.read(Files.exists(plain) ? plain : folder.resolve(name + ".gz"), detected, silence(), 1);
         return byKey(table, keyColumn, valueColumn);
     }
 

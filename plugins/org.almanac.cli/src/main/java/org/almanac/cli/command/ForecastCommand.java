@@ -84,8 +84,8 @@ final class ForecastCommand implements Command {
                 new OutputFiles(Stream.concat(Stream.of(input), future.stream()).toList())) {
             Stream.of(FORECASTS, MODELS, REPORT).forEach(name -> files.reserve(out.resolve(name)));
             Chain.Results results = chain.run(
-                    TableFile.read(input, options, host.console()),
-                    future.map(path -> TableFile.read(path, options, host.console())),
+                    TableFile.read(input, options, host.console(), host.threads()),
+                    future.map(path -> TableFile.read(path, options, host.console(), host.threads())),
                     host);
             write(files, out.resolve(FORECASTS), results.forecasts(), host);
             write(files, out.resolve(MODELS), results.models(), host);

@@ -78,7 +78,9 @@ final class NodeCommand implements Command {
             for (int i = 0; i < paths.size(); i++) {
                 boolean isModel = info.inputs().get(i).kind() == Port.Kind.MODEL;
                 inputs.add(paths.get(i).stream()
-                        .map(path -> isModel ? readModel(path) : TableFile.read(path, options, host.console()))
+                        .map(path -> isModel
+                                ? readModel(path)
+                                : TableFile.read(path, options, host.console(), host.threads()))
                         .toList());
             }
             NodeFiles.write(info, call.execute(host, info.name(), inputs), host.threads(), out, files);

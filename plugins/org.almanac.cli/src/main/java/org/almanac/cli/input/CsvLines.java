@@ -15,30 +15,33 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** Splits delimited text into lines of cells. */
-final class CsvLines {
+/**
+ * Splits delimited text into lines of cells.
+ *
+ * @param hasHint whether the first line only names the separator
+ */
+record CsvLines(TextFile file, String separator, boolean hasHint) {
     /** The comma is last because it also occurs inside numbers: where two fit equally, the other one separates. */
     private static final List<String> SEPARATORS = List.of("\t", ";", "|", ",");
 
     private static final int SAMPLE_LINES = 200;
     private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?\\s*");
 
-    private CsvLines() {}
-
-    /** Returns the separator. */
-    static String read(TextFile file, Optional<String> chosen, Consumer<Line> lines) throws IOException {
+    static CsvLines of(TextFile file, Optional<String> chosen) throws IOException {
         Optional<String> hint = excelHint(file);
         Optional<String> known = chosen.or(() -> hint);
-        String separator = known.isPresent() ? known.get() : detectSeparator(file);
+        return new CsvLines(file, known.isPresent() ? known.get() : detectSeparator(file), hint.isPresent());
+    }
+
+    void read(Consumer<Line> lines) throws IOException {
         long start = 1;
         try (CSVParser parser = parse(file, separator)) {
             for (CSVRecord record : parser) {
-                if (start > 1 || hint.isEmpty()) {
+                if (start > 1 || !hasHint) {
                     lines.accept(Line.of(start, record.values()));
                 }
                 start = parser.getCurrentLineNumber() + 1;
             }
-            return separator;
         } catch (UncheckedIOException e) {
             if (e.getCause() instanceof CSVException) {
                 throw new DataException(

@@ -71,7 +71,7 @@ final class TableBuilder {
     }
 
     /** @param pointIsUsual whether the kind of file makes 1.234 a decimal number */
-    Table finish(boolean pointIsUsual) {
+    Table finish(boolean pointIsUsual, int threads) {
         dropFooter();
         recent.forEach(this::store);
         Table cells = text.finish();
@@ -83,7 +83,7 @@ final class TableBuilder {
                     + (shortLines == 1 ? " has" : " on, have")
                     + " fewer cells than there are columns. The last cells count as missing.");
         }
-        return typed(cells, pointIsUsual);
+        return typed(cells, pointIsUsual, threads);
     }
 
     private void store(Line line) {
@@ -132,7 +132,7 @@ final class TableBuilder {
                 && (Header.isFigure(above.cell(label)) || line.filled() < above.filled());
     }
 
-    private Table typed(Table cells, boolean pointIsUsual) {
+    private Table typed(Table cells, boolean pointIsUsual, int threads) {
         List<DecimalMark> proven = columns.stream()
                 .flatMap(column -> column.provenMark().stream())
                 .distinct()
@@ -150,7 +150,7 @@ final class TableBuilder {
             marks.add(mark.orElse(DecimalMark.POINT));
         }
         TableWriter table = SpooledTable.writer(new TableSpec(spec));
-        cells.forEach(row -> {
+        cells.relay(threads, row -> {
             @Nullable Object[] converted = new Object[kept.length];
             for (int i = 0; i < kept.length; i++) {
                 ColumnType type = spec.get(i).type();

@@ -12,6 +12,7 @@ import java.util.Objects;
 import org.almanac.cli.host.Console;
 import org.almanac.cli.host.FileProblems;
 import org.almanac.core.DataException;
+import org.almanac.nodes.spool.Relay;
 import org.almanac.nodes.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -22,21 +23,23 @@ public final class TableFile {
 
     private final ReadOptions options;
     private final Console console;
+    private final int threads;
     private final List<Line> head = new ArrayList<>();
     private @Nullable TableBuilder builder;
 
-    private TableFile(ReadOptions options, Console console) {
+    private TableFile(ReadOptions options, Console console, int threads) {
         this.options = options;
         this.console = console;
+        this.threads = threads;
     }
 
-    public static Table read(Path file, ReadOptions options, Console console) {
+    public static Table read(Path file, ReadOptions options, Console console, int threads) {
         console.say("Reading " + file);
         try {
             if (Files.isDirectory(file)) {
                 throw new DataException("This is a folder. Name a CSV, TSV or xlsx file.");
             }
-            TableFile reader = new TableFile(options, console);
+            TableFile reader = new TableFile(options, console, threads);
             return Files.isRegularFile(file) ? reader.readFile(file) : reader.readPipe(file);
         } catch (DataException e) {
             throw new DataException("Cannot read " + file + ". " + e.getMessage(), e);
@@ -67,14 +70,15 @@ public final class TableFile {
         }
         if (TextFile.startsWith(start, "504b0304")) {
             SheetLines.read(file, options.sheet(), console::note, this::add);
-            return builder().finish(true);
+            return builder().finish(true, threads);
         }
         if (options.sheet().isPresent()) {
             console.note(file + " is not a workbook, so --sheet does not apply to it.");
         }
         TextFile text = TextFile.detect(file, options.encoding(), console::note);
-        String separator = CsvLines.read(text, options.separator(), this::add);
-        return builder().finish(separator.equals(","));
+        CsvLines lines = CsvLines.of(text, options.separator());
+        Relay.run(threads, lines::read, (Line line) -> line.cells().length, this::add);
+        return builder().finish(lines.separator().equals(","), threads);
     }
 
     private void add(Line line) {

@@ -19,6 +19,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.almanac.cli.host.Console;
@@ -48,6 +50,7 @@ class TableFileTest {
     private Optional<DecimalMark> mark = Optional.empty();
     private Optional<String> sheet = Optional.empty();
     private Optional<Integer> headerLine = Optional.empty();
+    private int threads = 2;
 
     static Stream<String> spellings() {
         String german = CLEAN.replace(',', ';').replace("1234.5", "1.234,50 €");
@@ -214,6 +217,35 @@ class TableFileTest {
                 assertThrows(DataException.class, () -> read(file)).getMessage().contains("line 5"));
     }
 
+    @Test
+    void readsALongFileAlikeOnOneThreadAndOnTwo() throws IOException {
+        String text =
+                "shop,day,sales\n" + lines(20_000) + "\"two\nlines\",2024-01-01\n" + lines(20_000) + "Source: us\n";
+        List<Row> shared = read(text);
+        String sharedNotes = notes.toString();
+        assertEquals(40_002, shared.size());
+        assertEquals(Row.of("S19999", LocalDate.of(2024, 1, 1).plusDays(19_999), 19_999.5), shared.get(40_001));
+        assertTrue(sharedNotes.contains("Line 20002 has fewer cells"), sharedNotes);
+        assertTrue(sharedNotes.contains("Line 40004 looks like a footer"), sharedNotes);
+        threads = 1;
+        assertEquals(shared, read(text));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 100", "2, 100", "2, 10000"})
+    void namesTheFirstOfTwoFaultsInALongFile(int allowed, int between) {
+        threads = allowed;
+        String text = "shop,day,sales\n" + lines(20_000) + "a,b,c,d\n" + lines(between) + "\"open,b,c\n";
+        String message = assertThrows(DataException.class, () -> read(text)).getMessage();
+        assertTrue(message.contains("Line 20002 has 4 cells"), message);
+    }
+
+    private static String lines(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> "S" + i + "," + LocalDate.of(2024, 1, 1).plusDays(i) + "," + i + ".5\n")
+                .collect(Collectors.joining());
+    }
+
     private List<Row> read(String text) throws IOException {
         return read(Files.writeString(folder.resolve("table"), text));
     }
@@ -223,7 +255,8 @@ class TableFileTest {
         Table table = TableFile.read(
                 file,
                 new ReadOptions(Optional.empty(), Optional.empty(), sheet, headerLine, mark, List.of("Chosen"), true),
-                new Console(new PrintWriter(notes), false));
+                new Console(new PrintWriter(notes), false),
+                threads);
         List<Row> rows = new ArrayList<>(List.of(Row.of(table.spec().names().toArray())));
         table.forEach(rows::add);
         return rows;

@@ -1,7 +1,7 @@
 package org.almanac.nodes.api;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -12,6 +12,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.ObjIntConsumer;
+import org.almanac.nodes.spool.Workers;
 
 /** Works on series on all threads and hands the results back in order, so the thread count never shows in them. */
 public final class Parallel {
@@ -46,13 +47,9 @@ public final class Parallel {
             ObjIntConsumer<R> collect) {
         long room = Runtime.getRuntime().maxMemory() / HEAP_PER_STORED_BYTE;
         int threads = Math.max(1, Math.min(execution.threads(), count));
-        ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
-            Thread thread = new Thread(task, "Almanac worker");
-            thread.setDaemon(true);
-            return thread;
-        });
+        ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::newThread);
         try {
-            Deque<Future<R>> pending = new ArrayDeque<>();
+            List<Future<R>> pending = new ArrayList<>();
             int submitted = 0;
             for (int done = 0; done < count; done++) {
                 while (submitted < count
@@ -62,7 +59,7 @@ public final class Parallel {
                     room -= bytes.applyAsLong(index);
                     pending.add(pool.submit(() -> work.apply(index)));
                 }
-                collect.accept(await(pending.remove(), execution), done);
+                collect.accept(awaitFirst(pending, threads, execution), done);
                 room += bytes.applyAsLong(done);
                 execution.progress((done + 1.0) / count, activity + " series " + (done + 1) + " of " + count);
             }
@@ -71,22 +68,33 @@ public final class Parallel {
         }
     }
 
-    private static <R> R await(Future<R> future, Execution execution) {
+    /**
+     * Waking this thread costs as much as a quick series does, so it sleeps until several results are in. The workers
+     * still have half of their queue then.
+     */
+    private static <R> R awaitFirst(List<Future<R>> pending, int threads, Execution execution) {
         execution.checkCancelled();
-        while (true) {
-            try {
-                return future.get(CANCEL_POLL_MILLIS, TimeUnit.MILLISECONDS);
-            } catch (TimeoutException stillRunning) {
+        Future<R> first = pending.get(0);
+        Future<R> awaited = pending.get(Math.max(0, pending.size() - threads) / 2);
+        try {
+            while (!first.isDone()) {
+                pause(awaited.isDone() ? first : awaited);
                 execution.checkCancelled();
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new CancellationException("Cancelled");
-            } catch (ExecutionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
             }
+            return pending.remove(0).get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("Cancelled");
+        } catch (ExecutionException e) {
+            throw Workers.unwrapped(e);
+        }
+    }
+
+    private static void pause(Future<?> future) throws InterruptedException {
+        try {
+            future.get(CANCEL_POLL_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException | ExecutionException later) {
+            // A failure is thrown when its series has its turn.
         }
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.almanac.core.DataException;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.spool.GroupedSpool;
+import org.almanac.nodes.spool.Relay;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.Table;
@@ -62,7 +63,7 @@ public final class ObservationTable {
                 : layout.timeFormat();
         ObservationTable read = new ObservationTable(
                 layout, TimeColumn.read(table, table.spec().indexOf(time.name()), format), numbers);
-        table.forEach(row -> read.add(row, keyColumns));
+        table.relay(execution.threads(), row -> read.add(row, keyColumns));
         read.records.finish();
         if (read.keys.count() == 0) {
             throw new DataException("The time column \"" + time.name() + "\" is empty from row 1 to the last. Choose"
@@ -182,13 +183,17 @@ public final class ObservationTable {
     public Spacing spacing(Execution execution) {
         Spacing spacing = new Spacing(spelling());
         List<Moment> lone = new ArrayList<>();
-        for (int i = 0; i < keys.count(); i++) {
-            execution.checkCancelled();
-            List<Moment> times = get(i).times();
+        Relay.Source<List<Moment>, RuntimeException> eachSeries = items -> {
+            for (int i = 0; i < keys.count(); i++) {
+                execution.checkCancelled();
+                items.accept(get(i).times());
+            }
+        };
+        Relay.run(execution.threads(), eachSeries, List::size, times -> {
             if (spacing.add(times).isEmpty()) {
                 lone.add(times.get(0));
             }
-        }
+        });
         if (spacing.isEmpty() && keys.count() > 1) {
             lone.sort(Comparator.comparingLong(Moment::instant));
             spacing.add(lone);

@@ -33,11 +33,11 @@ public final class RowGroups {
         return read(table, keyColumns, row -> only(row, keptColumns), execution);
     }
 
-    /** Keeps what the function makes of each row. */
+    /** Keeps what the function makes of each row, which it may do on another thread. */
     public static RowGroups read(Table table, int[] keyColumns, UnaryOperator<Row> kept, Execution execution) {
         RowGroups groups = new RowGroups();
         RowCodec codec = new RowCodec();
-        new WatchedTable(table, execution).forEach(row -> {
+        new WatchedTable(table, execution).relay(execution.threads(), row -> {
             codec.add(kept.apply(row));
             groups.rows.add(groups.keys.add(row.select(keyColumns)), codec.drain());
         });

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
@@ -29,7 +28,7 @@ public final class Conveyor<T> implements AutoCloseable {
 
     public Conveyor(int threads, Sink<T> sink) {
         this.threads = Math.min(threads, MOST_THREADS);
-        this.pool = Executors.newFixedThreadPool(this.threads);
+        this.pool = Executors.newFixedThreadPool(this.threads, Workers::newThread);
         this.sink = sink;
     }
 
@@ -48,14 +47,7 @@ public final class Conveyor<T> implements AutoCloseable {
     }
 
     private void writeOldest() throws IOException {
-        try {
-            sink.write(pending.remove().join());
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : e;
-        }
+        sink.write(Workers.join(pending.remove()));
     }
 
     @Override

@@ -111,9 +111,10 @@ public final class RowCodec {
     }
 
     private static String readText(ByteBuffer in) {
-        byte[] bytes = new byte[in.getInt()];
-        in.get(bytes);
-        return new String(bytes, StandardCharsets.UTF_8);
+        int length = in.getInt();
+        int start = in.position();
+        in.position(start + length);
+        return new String(in.array(), in.arrayOffset() + start, length, StandardCharsets.UTF_8);
     }
 
     private ByteBuffer room(int bytes) {

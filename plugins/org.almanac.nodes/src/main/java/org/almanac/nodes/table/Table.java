@@ -2,6 +2,7 @@ package org.almanac.nodes.table;
 
 import java.util.function.Consumer;
 import org.almanac.nodes.port.PortData;
+import org.almanac.nodes.spool.Relay;
 
 /** Rows that can be read any number of times, in order. They need not fit in memory. */
 public interface Table extends PortData {
@@ -16,5 +17,10 @@ public interface Table extends PortData {
         try (RowCursor cursor = rows()) {
             cursor.forEachRemaining(action);
         }
+    }
+
+    /** The same with the action on a second thread, if one is allowed; see {@link Relay#run} for what it may do. */
+    default void relay(int threads, Consumer<Row> action) {
+        Relay.<Row, RuntimeException>run(threads, this::forEach, Row::size, action);
     }
 }

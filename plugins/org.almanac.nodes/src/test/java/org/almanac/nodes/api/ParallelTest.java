@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.almanac.core.Cancellation;
 import org.almanac.nodes.testing.TestRun;
@@ -20,6 +21,29 @@ class ParallelTest {
         List<Integer> collected = new ArrayList<>();
         Parallel.forEach(1000, new TestRun(4), "Testing", i -> 2 * i, (result, i) -> collected.add(result - i));
         assertEquals(IntStream.range(0, 1000).boxed().toList(), collected);
+    }
+
+    @Test
+    void aFailureWaitsForItsTurn() {
+        CountDownLatch lastStarted = new CountDownLatch(1);
+        List<Integer> collected = new ArrayList<>();
+        IntFunction<Integer> work = i -> {
+            if (i == 39) {
+                lastStarted.countDown();
+            }
+            while (i == 0 && lastStarted.getCount() > 0) {
+                Thread.yield();
+            }
+            if (i >= 3) {
+                throw new IllegalStateException("Series " + i);
+            }
+            return i;
+        };
+        Exception thrown = assertThrows(
+                IllegalStateException.class,
+                () -> Parallel.forEach(40, new TestRun(2), "Testing", work, (result, i) -> collected.add(result)));
+        assertEquals("Series 3", thrown.getMessage());
+        assertEquals(List.of(0, 1, 2), collected);
     }
 
     @Test
