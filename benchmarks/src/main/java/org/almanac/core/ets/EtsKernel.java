@@ -21,7 +21,7 @@ public class EtsKernel extends Kernel {
         if (!tape.record(recursion, values.length)) {
             throw new IllegalStateException("The recursion stopped early, so its time would mislead");
         }
-        return recursion.level;
+        return tape.forecasts[values.length - 1];
     }
 
     @Benchmark

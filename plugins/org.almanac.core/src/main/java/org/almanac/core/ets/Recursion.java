@@ -8,7 +8,7 @@ final class Recursion {
     final boolean growthFactor;
     final boolean seasonalFactors;
     final boolean againstNewLevel;
-    private final boolean positiveForecasts;
+    final boolean positiveForecasts;
 
     double alpha;
     double beta;

@@ -12,6 +12,7 @@ final class Tape {
     /** The input of {@link #reverse}: the derivative with respect to each forecast. */
     final double[] byForecast;
 
+    private final LinearTrendTape linear;
     private final double[] levels;
     private final double[] slopes;
     private final double[] dampedSlopes;
@@ -21,14 +22,21 @@ final class Tape {
         this.values = values;
         forecasts = new double[values.length];
         byForecast = new double[values.length];
+        linear = new LinearTrendTape(values);
         levels = new double[values.length];
         slopes = new double[values.length];
         dampedSlopes = new double[values.length];
         effects = new double[values.length];
     }
 
-    /** Runs over the first points; false if the recursion leaves its domain. */
+    /** Runs from slot 0 over the first points, which uses up the states; false if the recursion leaves its domain. */
     boolean record(Recursion recursion, int length) {
+        return LinearTrendTape.serves(recursion)
+                ? linear.record(recursion, length, forecasts)
+                : recordAny(recursion, length);
+    }
+
+    private boolean recordAny(Recursion recursion, int length) {
         for (int t = 0; t < length; t++) {
             double forecast = recursion.predict();
             if (!recursion.isInDomain(forecast)) {
@@ -46,6 +54,14 @@ final class Tape {
 
     /** Fills the weights and states of {@code derivatives} with the derivatives with respect to those of the run. */
     void reverse(Recursion run, Recursion derivatives) {
+        if (LinearTrendTape.serves(run)) {
+            linear.reverse(run, byForecast, derivatives);
+        } else {
+            reverseAny(run, derivatives);
+        }
+    }
+
+    private void reverseAny(Recursion run, Recursion derivatives) {
         double[] bySeason = derivatives.season;
         Arrays.fill(bySeason, 0);
         double byAlpha = 0;
