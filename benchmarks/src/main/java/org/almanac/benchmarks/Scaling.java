@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.almanac.benchmarks.speed.LengthScaling;
 import org.almanac.benchmarks.speed.PipelineScaling;
+import org.almanac.benchmarks.speed.ThreadScaling;
 import org.almanac.benchmarks.support.Scratch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,6 +29,9 @@ final class Scaling implements Runnable {
     @Option(names = "--series", description = "The smaller count of series; the larger is ten times it. Default 10000.")
     int series = 10_000;
 
+    @Option(names = "--rounds", description = "Pairs of runs in the part threads. Default 3.")
+    int rounds = 3;
+
     @Option(names = "--points", description = "The smaller length; the larger is ten times it. Default 5000.")
     int points = 5_000;
 
@@ -45,7 +49,8 @@ final class Scaling implements Runnable {
             for (Part part : parts) {
                 switch (part) {
                     case START -> pipeline.printStart();
-                    case THREADS -> pipeline.printThreads(series, models.isEmpty() ? List.of("ets") : models);
+                    case THREADS -> ThreadScaling.print(
+                            series, models.isEmpty() ? List.of("ets") : models, rounds, scratch);
                     case SERIES -> pipeline.printSeries(series);
                     case LENGTH -> LengthScaling.print(points, models);
                 }
