@@ -16,11 +16,12 @@ final class LinearTrendTape {
     private final double[] effects;
     private final double[] surprises;
 
-    LinearTrendTape(double[] values) {
+    /** Records into the arrays that its {@link Tape} has for the same quantities. */
+    LinearTrendTape(double[] values, double[] dampedSlopes, double[] effects) {
         this.values = values;
+        this.dampedSlopes = dampedSlopes;
+        this.effects = effects;
         trends = new double[values.length];
-        dampedSlopes = new double[values.length];
-        effects = new double[values.length];
         surprises = new double[values.length];
     }
 

@@ -22,11 +22,11 @@ final class Tape {
         this.values = values;
         forecasts = new double[values.length];
         byForecast = new double[values.length];
-        linear = new LinearTrendTape(values);
         levels = new double[values.length];
         slopes = new double[values.length];
         dampedSlopes = new double[values.length];
         effects = new double[values.length];
+        linear = new LinearTrendTape(values, dampedSlopes, effects);
     }
 
     /** Runs from slot 0 over the first points, which uses up the states; false if the recursion leaves its domain. */

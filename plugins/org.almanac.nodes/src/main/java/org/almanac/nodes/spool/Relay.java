@@ -30,13 +30,14 @@ public final class Relay<T> {
     private final Deque<CompletableFuture<?>> pending = new ArrayDeque<>();
     private final ToIntFunction<T> cells;
     private final Consumer<T> sink;
-    private CompletableFuture<?> latest = CompletableFuture.completedFuture(true);
     private List<T> batch = new ArrayList<>();
     private int batchCells;
 
     private Relay(ToIntFunction<T> cells, Consumer<T> sink) {
         this.cells = cells;
         this.sink = sink;
+        // Each batch is chained to the one before it, so the first needs something to follow.
+        pending.add(CompletableFuture.completedFuture(true));
     }
 
     /**
@@ -69,8 +70,7 @@ public final class Relay<T> {
         List<T> full = batch;
         batch = new ArrayList<>(full.size());
         batchCells = 0;
-        latest = latest.thenRunAsync(() -> full.forEach(sink), second);
-        pending.add(latest);
+        pending.add(pending.getLast().thenRunAsync(() -> full.forEach(sink), second));
         if (pending.size() > PENDING_BATCHES) {
             Workers.join(pending.remove());
         }
@@ -79,7 +79,7 @@ public final class Relay<T> {
     /** The last items are taken in here, so a small table starts no thread. */
     private void finish() {
         try {
-            Workers.join(latest);
+            Workers.join(pending.getLast());
             batch.forEach(sink);
         } finally {
             second.shutdown();
