@@ -54,7 +54,7 @@ public final class DieboldMarianoNode implements Node<ComparisonSettings> {
 
     @Override
     public List<PortSpec> configure(ComparisonSettings settings, InputSpecs inputs) {
-        return List.of(layout(settings, inputs).keySpec().plus(RulingOutput.COLUMNS));
+        return List.of(layout(settings, inputs).keySpec().plus(ComparisonOutput.COLUMNS));
     }
 
     private static ForecastLayout layout(ComparisonSettings settings, InputSpecs inputs) {
@@ -73,32 +73,32 @@ public final class DieboldMarianoNode implements Node<ComparisonSettings> {
                     "The key columns " + String.join(", ", layout.keySpec().names())
                             + " make each row a series of its own, which leaves nothing to test. Choose other keys, or set \"The table is one series\" (singleSeries).");
         }
-        TableWriter tests = execution.newTable(layout.keySpec().plus(RulingOutput.COLUMNS));
+        TableWriter tests = execution.newTable(layout.keySpec().plus(ComparisonOutput.COLUMNS));
         Page page = new Page("Who beats whom");
         Failures failures = new Failures();
         Parallel.forEach(
                 points.count(),
                 execution,
                 "Testing",
-                i -> Outcome.of(() -> rule(points.get(i), settings)),
+                i -> Outcome.of(() -> run(points.get(i), settings)),
                 (outcome, i) -> {
                     failures.count(points.label(i), outcome);
                     outcome.value()
                             .ifPresentOrElse(
                                     rulings -> {
-                                        rulings.forEach(ruling ->
-                                                ruling.rows(points.key(i)).forEach(tests::add));
-                                        List<Duel> duels = rulings.stream()
-                                                .flatMap(output -> output.ruling().duels().stream())
+                                        rulings.forEach(results ->
+                                                results.rows(points.key(i)).forEach(tests::add));
+                                        List<PairwiseTest> pairTests = rulings.stream()
+                                                .flatMap(output -> output.results().pairTests().stream())
                                                 .toList();
-                                        String headline = duels.stream()
-                                                        .filter(Duel::significant)
-                                                        .count() + " of " + duels.size()
+                                        String headline = pairTests.stream()
+                                                        .filter(PairwiseTest::significant)
+                                                        .count() + " of " + pairTests.size()
                                                 + " differences are significant";
                                         page.series(points.label(i), headline, false, () -> blocks(rulings, settings));
                                     },
                                     () -> {
-                                        tests.add(RulingOutput.failed(points.key(i), outcome.problem()));
+                                        tests.add(ComparisonOutput.failed(points.key(i), outcome.problem()));
                                         page.failedSeries(points.label(i), outcome.problem());
                                     });
                 });
@@ -106,7 +106,7 @@ public final class DieboldMarianoNode implements Node<ComparisonSettings> {
         return Result.of(tests.finish()).withView(page);
     }
 
-    private static List<RulingOutput> rule(Map<String, List<ForecastPoint>> all, ComparisonSettings settings) {
+    private static List<ComparisonOutput> run(Map<String, List<ForecastPoint>> all, ComparisonSettings settings) {
         Map<String, List<ForecastPoint>> byModel = new LinkedHashMap<>(all);
         if (settings.compare() == ComparisonSettings.Pairs.PAIR) {
             List<String> pair = List.of(
@@ -120,19 +120,19 @@ public final class DieboldMarianoNode implements Node<ComparisonSettings> {
             throw new DataException("Only " + String.join("", all.keySet()) + " has forecasts. Add another model to"
                     + " Backtest, or concatenate the forecasts of two models.");
         }
-        Judge judge = new Judge(settings);
-        return Contest.of(ForecastPoints.common(byModel), settings.windows()).stream()
-                .map(contest -> new RulingOutput(judge.rule(contest), settings))
+        PairwiseTester tester = new PairwiseTester(settings);
+        return AlignedForecasts.of(ForecastPoints.common(byModel), settings.windows()).stream()
+                .map(aligned -> new ComparisonOutput(tester.run(aligned), settings))
                 .toList();
     }
 
-    private static List<Block> blocks(List<RulingOutput> rulings, ComparisonSettings settings) {
+    private static List<Block> blocks(List<ComparisonOutput> rulings, ComparisonSettings settings) {
         List<Block> blocks = new ArrayList<>(List.of(Text.paragraph("Read each row against the columns; the best model"
                 + " comes first. A model wins or loses when chance is an unlikely explanation"
                 + (settings.holm()
                         ? ", allowing for the number of comparisons. A borderline difference is significant only when taken alone."
                         : "."))));
-        rulings.forEach(ruling -> blocks.addAll(ruling.blocks()));
+        rulings.forEach(results -> blocks.addAll(results.blocks()));
         return blocks;
     }
 }

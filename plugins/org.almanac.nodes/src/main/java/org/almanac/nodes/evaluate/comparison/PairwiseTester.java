@@ -10,32 +10,32 @@ import org.almanac.core.evaluate.DieboldMariano;
 import org.almanac.core.evaluate.Holm;
 import org.almanac.core.evaluate.VarianceRatio;
 
-/** Runs the tests of a contest. */
-record Judge(ComparisonSettings settings) {
+/** Tests the models against each other, pair by pair. */
+record PairwiseTester(ComparisonSettings settings) {
     /**
-     * A contest's outcome.
+     * The tests on one set of forecasts.
      *
      * @param ranking the models, smallest loss first
      */
-    record Ruling(Contest contest, List<String> ranking, List<Duel> duels) {}
+    record Results(AlignedForecasts aligned, List<String> ranking, List<PairwiseTest> pairTests) {}
 
-    Ruling rule(Contest contest) {
-        List<String> ranking = contest.byModel().keySet().stream()
+    Results run(AlignedForecasts aligned) {
+        List<String> ranking = aligned.byModel().keySet().stream()
                 .sorted(Comparator.comparingDouble(
-                        model -> Arrays.stream(losses(contest, model)).sum()))
+                        model -> Arrays.stream(losses(aligned, model)).sum()))
                 .toList();
         List<List<String>> pairs = pairs(ranking);
         List<Comparison> tests = pairs.stream()
-                .map(pair -> test(contest, pair.get(0), pair.get(1)))
+                .map(pair -> test(aligned, pair.get(0), pair.get(1)))
                 .toList();
         double[] adjusted =
                 Holm.adjust(tests.stream().mapToDouble(Comparison::pValue).toArray());
-        List<Duel> duels = new ArrayList<>();
+        List<PairwiseTest> pairTests = new ArrayList<>();
         for (int i = 0; i < pairs.size(); i++) {
             String first = pairs.get(i).get(0);
             String second = pairs.get(i).get(1);
             double decisive = settings.holm() ? adjusted[i] : tests.get(i).pValue();
-            duels.add(new Duel(
+            pairTests.add(new PairwiseTest(
                     first,
                     second,
                     ranking.indexOf(first) < ranking.indexOf(second),
@@ -45,7 +45,7 @@ record Judge(ComparisonSettings settings) {
                     decisive < settings.significance(),
                     tests.get(i).pValue() < settings.significance()));
         }
-        return new Ruling(contest, ranking, duels);
+        return new Results(aligned, ranking, pairTests);
     }
 
     private List<List<String>> pairs(List<String> ranking) {
@@ -63,30 +63,30 @@ record Judge(ComparisonSettings settings) {
         return pairs;
     }
 
-    private Comparison test(Contest contest, String first, String second) {
+    private Comparison test(AlignedForecasts aligned, String first, String second) {
         Cancellation.check();
         if (settings.method() == ComparisonSettings.Method.VARIANCE_RATIO) {
             return new VarianceRatio(settings.significance(), settings.resamples(), settings.seed())
-                    .compare(errors(contest, first), errors(contest, second));
+                    .compare(errors(aligned, first), errors(aligned, second));
         }
         ComparisonSettings.LossTest test = settings.lossTest();
         return new DieboldMariano(test.alternative(), test.variance(), test.corrected())
                 .compare(
-                        losses(contest, first),
-                        losses(contest, second),
-                        test.stepsAhead().orElse(contest.overlap()));
+                        losses(aligned, first),
+                        losses(aligned, second),
+                        test.stepsAhead().orElse(aligned.overlap()));
     }
 
     /** An undefined loss comes from the actual value, so it drops the same point for every model. */
-    private double[] losses(Contest contest, String model) {
-        return contest.points(model).stream()
+    private double[] losses(AlignedForecasts aligned, String model) {
+        return aligned.points(model).stream()
                 .mapToDouble(point -> settings.lossTest().loss().of(point.actual(), point.forecast()))
                 .filter(loss -> !Double.isNaN(loss))
                 .toArray();
     }
 
-    private static double[] errors(Contest contest, String model) {
-        return contest.points(model).stream()
+    private static double[] errors(AlignedForecasts aligned, String model) {
+        return aligned.points(model).stream()
                 .mapToDouble(point -> point.actual() - point.forecast())
                 .toArray();
     }

@@ -19,23 +19,23 @@ import org.jspecify.annotations.Nullable;
  * @param window the number of last points asked for; null for all
  * @param overlap one more than the number of later forecasts that are made before an error is known
  */
-record Contest(
+record AlignedForecasts(
         @Nullable Integer step,
         @Nullable Integer window,
         Map<String, List<ForecastPoint>> byModel,
         int overlap,
         String note) {
 
-    /** The models must have the same targets. Forecasts from many origins make a contest for each step. */
-    static List<Contest> of(Map<String, List<ForecastPoint>> byModel, List<Integer> windows) {
+    /** The models must have the same targets. Forecasts from many origins make one set for each step. */
+    static List<AlignedForecasts> of(Map<String, List<ForecastPoint>> byModel, List<Integer> windows) {
         List<ForecastPoint> any = byModel.values().iterator().next();
         List<Integer> steps =
                 any.stream().map(ForecastPoint::step).distinct().sorted().toList();
         boolean oneOrigin = steps.size() > 1 && steps.size() == any.size();
-        List<Contest> contests = new ArrayList<>();
+        List<AlignedForecasts> sets = new ArrayList<>();
         if (oneOrigin) {
             // No theory fixes the lags here, so the usual rule for a long-run variance does.
-            contests.add(new Contest(
+            sets.add(new AlignedForecasts(
                     null,
                     null,
                     select(byModel, points -> points),
@@ -47,7 +47,7 @@ record Contest(
                 Map<String, List<ForecastPoint>> atStep = select(byModel, points -> points.stream()
                         .filter(point -> point.step() == step)
                         .toList());
-                contests.add(new Contest(
+                sets.add(new AlignedForecasts(
                         step == ForecastPoint.NO_STEP ? null : step,
                         null,
                         atStep,
@@ -56,9 +56,9 @@ record Contest(
             }
         }
         return windows.isEmpty()
-                ? contests
-                : contests.stream()
-                        .flatMap(contest -> windows.stream().distinct().map(contest::last))
+                ? sets
+                : sets.stream()
+                        .flatMap(aligned -> windows.stream().distinct().map(aligned::last))
                         .toList();
     }
 
@@ -92,10 +92,10 @@ record Contest(
         return ForecastPoint.order(Objects.requireNonNull(point.origin()));
     }
 
-    private Contest last(int count) {
+    private AlignedForecasts last(int count) {
         String shortfall =
                 size() < count ? " There are only " + size() + " of the " + count + " points asked for." : "";
-        return new Contest(
+        return new AlignedForecasts(
                 step,
                 count,
                 select(byModel, points -> points.subList(Math.max(0, size() - count), size())),

@@ -19,8 +19,8 @@ import org.almanac.nodes.view.Grid;
 import org.almanac.nodes.view.Text;
 import org.almanac.nodes.view.Tone;
 
-/** A ruling as rows and as a matrix of who beats whom. */
-record RulingOutput(Judge.Ruling ruling, ComparisonSettings settings) {
+/** Test results as rows and as a matrix of who beats whom. */
+record ComparisonOutput(PairwiseTester.Results results, ComparisonSettings settings) {
     static final List<Column> COLUMNS = List.of(
             Column.integer(ForecastColumns.STEP),
             Column.integer("window"),
@@ -52,29 +52,32 @@ record RulingOutput(Judge.Ruling ruling, ComparisonSettings settings) {
     }
 
     List<Row> rows(Row key) {
-        return ruling.duels().stream().map(duel -> row(key, duel)).toList();
+        return results.pairTests().stream().map(pairTest -> row(key, pairTest)).toList();
     }
 
-    private Row row(Row key, Duel duel) {
-        Contest contest = ruling.contest();
-        Comparison test = duel.test();
-        Accuracy first = accuracy(duel.first());
-        Accuracy second = accuracy(duel.second());
+    private Row row(Row key, PairwiseTest pairTest) {
+        AlignedForecasts aligned = results.aligned();
+        Comparison test = pairTest.test();
+        Accuracy first = accuracy(pairTest.first());
+        Accuracy second = accuracy(pairTest.second());
         String hypothesis = settings.oneSided()
-                ? duel.first() + " is no more accurate than " + duel.second()
-                : duel.first() + " and " + duel.second() + " are equally accurate";
+                ? pairTest.first() + " is no more accurate than " + pairTest.second()
+                : pairTest.first() + " and " + pairTest.second() + " are equally accurate";
         String note = test.status() == Comparison.Status.TESTED ? test.note() : "";
         if (settings.lossTest().loss() == Loss.PERCENTAGE && first.zeroActuals() > 0) {
             note += " The test leaves out " + first.zeroActuals() + " of the points, as their actual value is zero.";
         }
-        return key.plus(contest.step(), contest.window(), duel.first(), duel.second())
-                .plus(duel.significant() ? duel.leader() : null, duel.verdict(settings.oneSided()), contest.size())
+        return key.plus(aligned.step(), aligned.window(), pairTest.first(), pairTest.second())
+                .plus(
+                        pairTest.significant() ? pairTest.leader() : null,
+                        pairTest.verdict(settings.oneSided()),
+                        aligned.size())
                 .plus(
                         first.value(Measure.RMSE),
                         second.value(Measure.RMSE),
                         first.value(Measure.MAE),
                         second.value(Measure.MAE))
-                .plus(test.test(), test.statistic(), test.pValue(), duel.adjustedP())
+                .plus(test.test(), test.statistic(), test.pValue(), pairTest.adjustedP())
                 .plus(
                         test.critical().onePercent(),
                         test.critical().fivePercent(),
@@ -83,12 +86,12 @@ record RulingOutput(Judge.Ruling ruling, ComparisonSettings settings) {
                         test.lags() == TestResult.NO_LAGS ? null : Integer.valueOf(test.lags()),
                         test.lower(),
                         Double.isInfinite(test.upper()) ? null : Double.valueOf(test.upper()))
-                .plus(hypothesis, Outcome.OK, (note + " " + contest.note()).strip());
+                .plus(hypothesis, Outcome.OK, (note + " " + aligned.note()).strip());
     }
 
     private Accuracy accuracy(String model) {
         Accuracy accuracy = new Accuracy();
-        ruling.contest()
+        results.aligned()
                 .points(model)
                 .forEach(point -> accuracy.add(point.actual(), point.forecast(), ErrorScale.Divisors.UNKNOWN));
         return accuracy;
@@ -97,38 +100,41 @@ record RulingOutput(Judge.Ruling ruling, ComparisonSettings settings) {
     List<Block> blocks() {
         List<String> header = new ArrayList<>(List.of("Model", "RMSE", "MAE"));
         List<String> opponents = settings.compare() == ComparisonSettings.Pairs.AGAINST_BEST
-                ? ruling.ranking().subList(0, 1)
-                : ruling.ranking();
+                ? results.ranking().subList(0, 1)
+                : results.ranking();
         opponents.forEach(model -> header.add("against " + model));
-        Grid matrix = new Grid(ruling.contest().title(), header);
-        for (String model : ruling.ranking()) {
+        Grid matrix = new Grid(results.aligned().title(), header);
+        for (String model : results.ranking()) {
             Accuracy accuracy = accuracy(model);
             List<Object> cells =
                     new ArrayList<>(List.of(model, accuracy.value(Measure.RMSE), accuracy.value(Measure.MAE)));
-            opponents.forEach(other ->
-                    cells.add(duel(model, other).map(duel -> cell(duel, model)).orElse("")));
+            opponents.forEach(other -> cells.add(pairTest(model, other)
+                    .map(pairTest -> cell(pairTest, model))
+                    .orElse("")));
             matrix.row(cells.toArray());
         }
-        String note = ruling.contest().note();
+        String note = results.aligned().note();
         return note.isEmpty() ? List.of(matrix) : List.of(matrix, Text.notice(Tone.WARNING, note));
     }
 
-    private Optional<Duel> duel(String model, String other) {
-        return ruling.duels().stream()
-                .filter(duel -> (duel.first().equals(model) && duel.second().equals(other))
-                        || (duel.first().equals(other) && duel.second().equals(model)))
+    private Optional<PairwiseTest> pairTest(String model, String other) {
+        return results.pairTests().stream()
+                .filter(pairTest -> (pairTest.first().equals(model)
+                                && pairTest.second().equals(other))
+                        || (pairTest.first().equals(other) && pairTest.second().equals(model)))
                 .findFirst();
     }
 
-    private static Object cell(Duel duel, String model) {
-        if (duel.test().status() != Comparison.Status.TESTED) {
-            return duel.test().status() == Comparison.Status.IDENTICAL ? "identical" : "not testable";
+    private static Object cell(PairwiseTest pairTest, String model) {
+        if (pairTest.test().status() != Comparison.Status.TESTED) {
+            return pairTest.test().status() == Comparison.Status.IDENTICAL ? "identical" : "not testable";
         }
-        String p =
-                duel.decisiveP() < 0.001 ? " (p < 0.001)" : String.format(Locale.ROOT, " (p = %.3f)", duel.decisiveP());
-        if (!duel.significant()) {
-            return (duel.significantAlone() ? "borderline" : "unclear") + p;
+        String p = pairTest.decisiveP() < 0.001
+                ? " (p < 0.001)"
+                : String.format(Locale.ROOT, " (p = %.3f)", pairTest.decisiveP());
+        if (!pairTest.significant()) {
+            return (pairTest.significantAlone() ? "borderline" : "unclear") + p;
         }
-        return duel.leader().equals(model) ? Grid.toned(Tone.GOOD, "wins" + p) : Grid.toned(Tone.BAD, "loses" + p);
+        return pairTest.leader().equals(model) ? Grid.toned(Tone.GOOD, "wins" + p) : Grid.toned(Tone.BAD, "loses" + p);
     }
 }

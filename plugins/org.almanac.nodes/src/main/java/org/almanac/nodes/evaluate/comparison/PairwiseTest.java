@@ -9,7 +9,7 @@ import org.almanac.core.evaluate.Comparison;
  * @param decisiveP the p-value, adjusted or not, on which the verdict rests
  * @param significantAlone whether it would be significant if it were the only comparison
  */
-record Duel(
+record PairwiseTest(
         String first,
         String second,
         boolean firstLeads,
