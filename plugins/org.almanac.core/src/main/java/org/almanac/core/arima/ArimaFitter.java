@@ -31,17 +31,17 @@ final class ArimaFitter {
     private final List<String> notes = new ArrayList<>();
     private final List<Candidate> orderCandidates = new ArrayList<>();
     private final List<Candidate> harmonicCandidates = new ArrayList<>();
-    private final Sample sample;
+    private final ArimaData sample;
     private final SeasonPlan plan;
     private final OrderRange range;
-    private final Estimator estimator;
+    private final ArmaEstimator estimator;
 
     ArimaFitter(ArimaSpec spec, TimeSeries series) {
         this.spec = spec;
-        sample = Sample.of(series, notes);
+        sample = ArimaData.of(series, notes);
         plan = SeasonPlan.of(spec, sample.series(), notes);
         range = OrderRange.of(spec, sample.series(), termsWith(plan.fourier()), plan.period());
-        estimator = new Estimator(spec.pins(), spec.estimation() == ArimaSpec.Estimation.CSS);
+        estimator = new ArmaEstimator(spec.pins(), spec.estimation() == ArimaSpec.Estimation.CSS);
     }
 
     ArimaParameters fit() {
@@ -62,7 +62,7 @@ final class ArimaFitter {
         return sample.regressorTerms().withWaves(FourierTerms.waves(fourier));
     }
 
-    private List<Design> designs(Sample data, Terms terms) {
+    private List<Design> designs(ArimaData data, Terms terms) {
         return data.designs(spec.constant(), terms, range.lowest(), plan.period());
     }
 
@@ -74,7 +74,7 @@ final class ArimaFitter {
         if (full.isExactFit()) {
             return plan.fourier();
         }
-        Estimate pilot = pilot(full);
+        ArmaEstimate pilot = pilot(full);
         if (!pilot.exists()) {
             notes.add("The model has no Fourier terms, as the series is too short to choose them.");
             return List.of();
@@ -87,23 +87,23 @@ final class ArimaFitter {
     }
 
     /** A model general enough to weigh the regression terms before the orders are known. */
-    private Estimate pilot(Design design) {
+    private ArmaEstimate pilot(Design design) {
         return screening(design)
                 .roughly(design, range.nearest(2, 1, 1 - range.lowest().seasonalD(), 1));
     }
 
-    private Estimator screening(Design design) {
+    private ArmaEstimator screening(Design design) {
         long reach = range.highest().reach(plan.period());
         long gapWork = Math.min(design.gapCount(), reach) * reach * design.length();
-        return gapWork > MOST_GAP_WORK ? new Estimator(spec.pins(), true) : estimator;
+        return gapWork > MOST_GAP_WORK ? new ArmaEstimator(spec.pins(), true) : estimator;
     }
 
-    private Estimate estimateFixed(List<Design> designs) {
+    private ArmaEstimate estimateFixed(List<Design> designs) {
         boolean fromConditional = spec.estimation() == ArimaSpec.Estimation.CSS_THEN_EXACT;
         Criterion criterion = spec.search().criterion();
-        List<Estimate> ranked = designs.stream()
+        List<ArmaEstimate> ranked = designs.stream()
                 .map(design -> estimator.thoroughly(design, range.lowest(), fromConditional))
-                .filter(Estimate::exists)
+                .filter(ArmaEstimate::exists)
                 .sorted(Comparator.comparingDouble(estimate -> estimate.score(criterion, 0)))
                 .toList();
         if (ranked.isEmpty()) {
@@ -124,14 +124,14 @@ final class ArimaFitter {
                 + " values that are left after differencing." + cause);
     }
 
-    private Estimate search(List<Design> designs) {
+    private ArmaEstimate search(List<Design> designs) {
         Design full = designs.get(designs.size() - 1);
-        Estimator screening = screening(full);
+        ArmaEstimator screening = screening(full);
         String remark = screening.equals(estimator) ? "" : "Scored by the conditional sum of squares";
         List<Design> searched = designs;
         TimeSeries series = sample.series();
         int heldTerms = 0;
-        Estimate pilot = full.terms().count() > MOST_TERMS_IN_SEARCH ? pilot(full) : null;
+        ArmaEstimate pilot = full.terms().count() > MOST_TERMS_IN_SEARCH ? pilot(full) : null;
         if (pilot != null && pilot.exists()) {
             TimeSeries rest = sample.less(
                             full.terms(), screening.evaluate(pilot).regressionCoefficients())
@@ -169,13 +169,13 @@ final class ArimaFitter {
     }
 
     /** Takes the best model whose roots are still safe when it is estimated precisely, and lists all as candidates. */
-    private Estimate refine(List<OrderSearch.Trial> trials, List<Design> designs, String approximation) {
-        Estimate chosen = null;
+    private ArmaEstimate refine(List<OrderSearch.Trial> trials, List<Design> designs, String approximation) {
+        ArmaEstimate chosen = null;
         List<Candidate> rejected = new ArrayList<>();
         int tooMany = Integer.MAX_VALUE;
         for (OrderSearch.Trial trial : trials) {
             Design design = designs.get(trial.design());
-            Estimate rough = trial.estimate();
+            ArmaEstimate rough = trial.estimate();
             String name = name(rough.order(), design);
             if (chosen != null || Double.isNaN(trial.score())) {
                 String remark = trial.remark().isEmpty() ? approximation : trial.remark();
@@ -186,7 +186,7 @@ final class ArimaFitter {
                 rejected.add(new Candidate(name, Double.NaN, "Passed over, as a form of this size had an unsafe root"));
                 continue;
             }
-            Estimate precise = estimator.precisely(design, rough.order(), rough.arma());
+            ArmaEstimate precise = estimator.precisely(design, rough.order(), rough.arma());
             if (precise.exists() && precise.hasSafeRoots()) {
                 chosen = precise;
                 double score =
@@ -213,7 +213,7 @@ final class ArimaFitter {
         return order.label(plan.period()) + design.terms().label();
     }
 
-    private ArimaParameters parameters(Estimate estimate) {
+    private ArimaParameters parameters(ArmaEstimate estimate) {
         Design design = estimate.design();
         Terms terms = design.terms();
         noteDroppedTerms(terms);

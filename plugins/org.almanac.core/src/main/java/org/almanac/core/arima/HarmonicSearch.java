@@ -21,7 +21,7 @@ import org.almanac.core.stats.Regression;
 final class HarmonicSearch {
     private static final int REPORTED_PER_PERIOD = 5;
 
-    private final Estimate pilot;
+    private final ArmaEstimate pilot;
     private final Criterion criterion;
     private final Terms terms;
     private final double[][] whitened;
@@ -29,7 +29,7 @@ final class HarmonicSearch {
     private final List<Candidate> candidates = new ArrayList<>();
 
     /** The pilot has all the waves to choose from. */
-    HarmonicSearch(Estimate pilot, Criterion criterion, boolean conditional) {
+    HarmonicSearch(ArmaEstimate pilot, Criterion criterion, boolean conditional) {
         this.pilot = pilot;
         this.criterion = criterion;
         terms = pilot.design().terms();

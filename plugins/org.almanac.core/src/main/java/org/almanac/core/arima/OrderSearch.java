@@ -25,12 +25,12 @@ final class OrderSearch {
      * @param design its index among the designs
      * @param score NaN if it is rejected
      */
-    record Trial(int design, Estimate estimate, double score, String remark) {}
+    record Trial(int design, ArmaEstimate estimate, double score, String remark) {}
 
     private final Search search;
     private final OrderRange range;
     private final List<Design> designs;
-    private final Estimator estimator;
+    private final ArmaEstimator estimator;
     private final int heldTerms;
     private final List<Trial> trials = new ArrayList<>();
     private @Nullable Trial best;
@@ -40,7 +40,7 @@ final class OrderSearch {
      *
      * @param heldTerms regression coefficients that count as parameters although they are not in the designs
      */
-    OrderSearch(Search search, OrderRange range, List<Design> designs, Estimator estimator, int heldTerms) {
+    OrderSearch(Search search, OrderRange range, List<Design> designs, ArmaEstimator estimator, int heldTerms) {
         this.search = search;
         this.range = range;
         this.designs = designs;
@@ -124,9 +124,9 @@ final class OrderSearch {
 
     /** Estimates a model unless that has been done, and tells whether it is the new best. */
     private boolean attempt(ArimaOrder order, int designIndex) {
-        Estimate nested = null;
+        ArmaEstimate nested = null;
         for (Trial trial : trials) {
-            Estimate earlier = trial.estimate();
+            ArmaEstimate earlier = trial.estimate();
             if (earlier.order().isWithin(order)) {
                 if (trial.design() == designIndex && order.isWithin(earlier.order())) {
                     return false;
@@ -158,7 +158,7 @@ final class OrderSearch {
         return true;
     }
 
-    private Trial judge(int design, Estimate estimate) {
+    private Trial judge(int design, ArmaEstimate estimate) {
         if (!estimate.exists()) {
             return new Trial(design, estimate, Double.NaN, "Cannot be estimated");
         }

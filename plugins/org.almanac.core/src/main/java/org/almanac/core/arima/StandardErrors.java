@@ -15,11 +15,11 @@ final class StandardErrors {
     private static final double STEP = 2e-4;
 
     private final Likelihood likelihood;
-    private final Estimate estimate;
+    private final ArmaEstimate estimate;
     private final int[] free;
     private final double[] residuals;
 
-    StandardErrors(Likelihood likelihood, Estimate estimate, int[] free) {
+    StandardErrors(Likelihood likelihood, ArmaEstimate estimate, int[] free) {
         this.likelihood = likelihood;
         this.estimate = estimate;
         this.free = free;

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.almanac.core.decompose.Composition;
 import org.almanac.core.decompose.Decomposition;
-import org.almanac.core.decompose.Season;
 import org.almanac.core.decompose.SeasonalAdjustment;
-import org.almanac.core.decompose.Stl;
 import org.almanac.core.decompose.UsablePeriods;
+import org.almanac.core.internal.seasons.SeasonTests;
+import org.almanac.core.internal.seasons.SeasonalAdjuster;
 import org.almanac.core.model.Component;
 import org.almanac.core.series.Regressors;
 import org.almanac.core.series.TimeSeries;
@@ -17,8 +17,6 @@ import org.almanac.core.unitroot.Differencing;
 
 /** Decides on a whole series what to take out of it, and then estimates that from any leading part. */
 final class Preparer {
-    /** STL averages a season over about this many cycles, however many more there are. */
-    private static final double CYCLES_AVERAGED = 8;
     /** A season is used when it holds at least this share of signal. */
     private static final double CLEAR_SEASON = 0.5;
     /** A regressor of which the seasons leave less than this share is left to them. */
@@ -27,30 +25,26 @@ final class Preparer {
     final Detrending detrending;
 
     private final TimeSeries whole;
-    private final Stl stl;
-    private final List<Double> periods;
+    private final SeasonalAdjuster adjuster;
     private final boolean shrinks;
 
     Preparer(ElmanSpec spec, TimeSeries series, List<String> notes) {
         whole = series;
-        boolean proportional = series.regressors().isEmpty() && Descriptive.min(series.values()) > 0;
-        stl = Stl.DEFAULT.withComposition(proportional ? Composition.MULTIPLICATIVE : Composition.ADDITIVE);
+        Composition composition =
+                series.regressors().isEmpty() ? SeasonalAdjuster.compositionFor(series) : Composition.ADDITIVE;
         shrinks = spec.deseasoning() == Deseasoning.AUTOMATIC;
         List<Double> usable =
                 spec.deseasoning() == Deseasoning.NEVER ? List.of() : UsablePeriods.moreThanTwoCycles(series, notes);
-        periods = spec.deseasoning() == Deseasoning.AUTOMATIC ? clearPeriods(usable, notes) : usable;
+        SeasonalAdjuster all = new SeasonalAdjuster(usable, composition, false);
+        adjuster = shrinks && !usable.isEmpty() ? all.withPeriods(clearPeriods(all, notes)) : all;
         detrending = spec.detrending() == Detrending.AUTOMATIC ? chooseDetrending() : spec.detrending();
     }
 
-    private List<Double> clearPeriods(List<Double> usable, List<String> notes) {
-        if (usable.isEmpty()) {
-            return usable;
-        }
-        Decomposition parts = stl.decompose(withoutRegression(whole, effects(whole, Detrending.SMOOTHED_LEVEL, usable))
-                .withPeriods(usable));
+    private List<Double> clearPeriods(SeasonalAdjuster all, List<String> notes) {
+        Decomposition parts = all.decompose(withoutRegression(whole, effects(whole, Detrending.SMOOTHED_LEVEL, all)));
         List<Double> clear = new ArrayList<>();
-        for (double period : usable) {
-            if (signalShare(parts, period) >= CLEAR_SEASON) {
+        for (double period : all.periods()) {
+            if (SeasonTests.signalShare(parts, period) >= CLEAR_SEASON) {
                 clear.add(period);
             } else {
                 notes.add("No clear season of period " + Component.periodText(period)
@@ -58,13 +52,6 @@ final class Preparer {
             }
         }
         return clear;
-    }
-
-    /** Averaging c cycles of mere noise gives a season with 1/(c − 1) of the remainder's variance; the rest is signal. */
-    private static double signalShare(Decomposition parts, double period) {
-        double strength = parts.seasonalStrength(period);
-        double cycles = Math.min(CYCLES_AVERAGED, Descriptive.count(parts.observed()) / period);
-        return strength > 0 && cycles > 1 ? Math.max(0, 1 - (1 - strength) / (strength * (cycles - 1))) : 0;
     }
 
     private Detrending chooseDetrending() {
@@ -78,10 +65,10 @@ final class Preparer {
     }
 
     private Preparation prepare(TimeSeries part, Detrending kind) {
-        boolean showsSeasons = UsablePeriods.moreThanTwoCycles(part.withPeriods(periods), new ArrayList<>())
-                .equals(periods);
+        boolean showsSeasons = UsablePeriods.moreThanTwoCycles(part.withPeriods(adjuster.periods()), new ArrayList<>())
+                .equals(adjuster.periods());
         TimeSeries seasonal = showsSeasons ? part : whole;
-        List<RegressorEffect> effects = effects(seasonal, kind, periods);
+        List<RegressorEffect> effects = effects(seasonal, kind, adjuster);
         SeasonalAdjustment seasons = seasons(withoutRegression(seasonal, effects));
         double[] adjusted = seasons.remove(withoutRegression(part, effects).values());
         return new Preparation(
@@ -90,24 +77,11 @@ final class Preparer {
 
     /** Shrunk to their share of signal, unless the user asked for them as they are. */
     private SeasonalAdjustment seasons(TimeSeries series) {
-        if (periods.isEmpty()) {
-            return SeasonalAdjustment.NONE;
-        }
-        Decomposition parts = stl.decompose(series.withPeriods(periods));
-        Composition composition = parts.composition();
-        List<Season> seasons = new ArrayList<>();
-        for (Season season : parts.seasons()) {
-            double share = shrinks ? signalShare(parts, season.period()) : 1;
-            double[] additive = Arrays.stream(composition.toAdditive(season.values()))
-                    .map(value -> share * value)
-                    .toArray();
-            seasons.add(new Season(season.period(), composition.fromAdditive(additive)));
-        }
-        return new SeasonalAdjustment(composition, seasons);
+        return shrinks ? adjuster.shrunk(series) : adjuster.changing(series);
     }
 
     /** Seasons are taken out of both sides first, or a seasonal regressor would be credited with the whole season. */
-    private List<RegressorEffect> effects(TimeSeries series, Detrending kind, List<Double> seasonal) {
+    private List<RegressorEffect> effects(TimeSeries series, Detrending kind, SeasonalAdjuster seasonal) {
         Regressors regressors = series.regressors();
         if (regressors.isEmpty()) {
             return List.of();
@@ -138,10 +112,8 @@ final class Preparer {
         return column;
     }
 
-    private double[] withoutSeasons(double[] values, List<Double> seasonal) {
-        return seasonal.isEmpty()
-                ? values
-                : stl.decompose(TimeSeries.of(values).withPeriods(seasonal)).adjusted();
+    private static double[] withoutSeasons(double[] values, SeasonalAdjuster seasonal) {
+        return seasonal.changing(TimeSeries.of(values)).remove(values);
     }
 
     private static TimeSeries withoutRegression(TimeSeries series, List<RegressorEffect> effects) {

@@ -5,10 +5,10 @@ import java.util.Optional;
 /** Fits forms to one sample. */
 interface Estimator {
     /** A first fit; empty if no weights keep the form in its domain and admissible. */
-    Optional<Estimate> estimate(EtsForm form, WeightSpace weights);
+    Optional<SmootherEstimate> estimate(EtsForm form, WeightSpace weights);
 
     /** Searches further, which only pays for a form that may yet win. */
-    default Estimate improve(EtsForm form, WeightSpace weights, Estimate first) {
+    default SmootherEstimate improve(EtsForm form, WeightSpace weights, SmootherEstimate first) {
         return first;
     }
 

@@ -76,6 +76,6 @@ public record EtsSpec(
 
     @Override
     public FittedModel fit(TimeSeries series) {
-        return new Fitting(new EtsRecipe(this), series).fit();
+        return new EtsFitter(new EtsMethod(this), series).fit();
     }
 }

@@ -14,9 +14,9 @@ import org.almanac.core.stats.Sequences;
 final class FirstValuesEstimator implements Estimator {
     private static final double[][] STARTS = {{0.3, 0.1, 0.1, 0.95}, {0.8, 0.5, 0.5, 0.9}, {0.1, 0, 0.3, 0.95}};
 
-    private final Sample sample;
+    private final ScaledSeries sample;
 
-    FirstValuesEstimator(Sample sample) {
+    FirstValuesEstimator(ScaledSeries sample) {
         this.sample = sample;
     }
 
@@ -29,10 +29,11 @@ final class FirstValuesEstimator implements Estimator {
     }
 
     @Override
-    public Optional<Estimate> estimate(EtsForm form, WeightSpace weights) {
+    public Optional<SmootherEstimate> estimate(EtsForm form, WeightSpace weights) {
         States states = states(form);
         double[] later = Arrays.copyOfRange(sample.values(), warmUp(form), sample.values().length);
-        Sample rest = new Sample(later, Descriptive.count(later), sample.period(), sample.scale(), sample.noise());
+        ScaledSeries rest =
+                new ScaledSeries(later, Descriptive.count(later), sample.period(), sample.scale(), sample.noise());
         Tape tape = new Tape(later);
         FitObjective squares = new FitObjective(form, Variant.HOLT_WINTERS, Loss.MSE, rest, weights, tape);
         QuasiNewton solver = new QuasiNewton(weights.lower, weights.upper);

@@ -22,7 +22,7 @@ final class FitObjective implements Objective.Differentiable {
     private static final double WEIGHT_RIDGE = 20;
 
     private final EtsForm form;
-    private final Sample sample;
+    private final ScaledSeries sample;
     private final WeightSpace weights;
     private final Tape tape;
     private final Recursion recursion;
@@ -31,7 +31,7 @@ final class FitObjective implements Objective.Differentiable {
     private final boolean absolute;
     private double total;
 
-    FitObjective(EtsForm form, Variant variant, Loss loss, Sample sample, WeightSpace weights, Tape tape) {
+    FitObjective(EtsForm form, Variant variant, Loss loss, ScaledSeries sample, WeightSpace weights, Tape tape) {
         this.form = form;
         this.sample = sample;
         this.weights = weights;
@@ -55,12 +55,12 @@ final class FitObjective implements Objective.Differentiable {
     }
 
     /** The estimate at a point, for an objective whose loss is the likelihood. */
-    Estimate estimateAt(double[] x) {
+    SmootherEstimate estimateAt(double[] x) {
         double deviance = value(x);
         load(x);
         double[] season = form.hasSeason() ? recursion.season.clone() : new double[0];
         States states = new States(recursion.level, recursion.slope, season);
-        return new Estimate(
+        return new SmootherEstimate(
                 Arrays.copyOf(x, WeightSpace.SIZE), states, deviance, total / sample.observed(), Double.NaN);
     }
 
@@ -93,7 +93,7 @@ final class FitObjective implements Objective.Differentiable {
     // Each loss also leaves its derivatives on the tape, short of a common factor that gradient() supplies.
     private double squaredLoss() {
         double[] values = tape.values;
-        double sum = sample.observed() * Sample.SMALLEST_VARIANCE;
+        double sum = sample.observed() * ScaledSeries.SMALLEST_VARIANCE;
         for (int t = 0; t < values.length; t++) {
             double error = Double.isNaN(values[t]) ? 0 : values[t] - tape.forecasts[t];
             tape.byForecast[t] = error;
@@ -121,7 +121,7 @@ final class FitObjective implements Objective.Differentiable {
 
     private double relativeLoss() {
         double[] values = tape.values;
-        double sum = sample.observed() * Sample.SMALLEST_VARIANCE;
+        double sum = sample.observed() * ScaledSeries.SMALLEST_VARIANCE;
         double logs = 0;
         double product = 1;
         for (int t = 0; t < values.length; t++) {
@@ -171,7 +171,7 @@ final class FitObjective implements Objective.Differentiable {
     double multiStepLoss(double[] x, int steps) {
         load(x);
         double[] values = tape.values;
-        double sum = Sample.SMALLEST_VARIANCE;
+        double sum = ScaledSeries.SMALLEST_VARIANCE;
         for (int t = 0; t < values.length; t++) {
             double forecast = recursion.predict();
             if (!recursion.isInDomain(forecast)) {
@@ -199,7 +199,7 @@ final class FitObjective implements Objective.Differentiable {
         tape.record(recursion, length);
         double[] base = Arrays.copyOf(tape.forecasts, length);
         double[] weight = new double[length];
-        double squares = length * Sample.SMALLEST_VARIANCE;
+        double squares = length * ScaledSeries.SMALLEST_VARIANCE;
         for (int t = 0; t < length; t++) {
             if (!Double.isNaN(tape.values[t])) {
                 weight[t] = relative ? 1 / base[t] : 1;

@@ -15,14 +15,14 @@ final class GradientEstimator implements Estimator {
     private static final double[][] FALLBACK_STARTS = {{0.5, 0, 0, 0.9}, {1, 0, 0, 0.9}, {0, 0, 0, 0.9}};
     private static final int RETREATS = 3;
 
-    private final Sample sample;
+    private final ScaledSeries sample;
     private final Variant variant;
     private final Loss loss;
     private final int steps;
     private final Tape tape;
     private final StartingStates guesses;
 
-    GradientEstimator(Sample sample, Variant variant, Loss loss, int steps) {
+    GradientEstimator(ScaledSeries sample, Variant variant, Loss loss, int steps) {
         this.sample = sample;
         this.variant = variant;
         this.loss = loss;
@@ -32,7 +32,7 @@ final class GradientEstimator implements Estimator {
     }
 
     @Override
-    public Optional<Estimate> estimate(EtsForm form, WeightSpace weights) {
+    public Optional<SmootherEstimate> estimate(EtsForm form, WeightSpace weights) {
         Search search = new Search(form, weights);
         search.from(FIRST_START, guesses.of(form));
         for (int i = 0; i < FALLBACK_STARTS.length && search.best.length == 0; i++) {
@@ -42,7 +42,7 @@ final class GradientEstimator implements Estimator {
     }
 
     @Override
-    public Estimate improve(EtsForm form, WeightSpace weights, Estimate first) {
+    public SmootherEstimate improve(EtsForm form, WeightSpace weights, SmootherEstimate first) {
         Search search = new Search(form, weights);
         search.best = search.oneStep.vector(first.coordinates(), first.states());
         search.bestValue = search.objective.value(search.best);
@@ -67,7 +67,7 @@ final class GradientEstimator implements Estimator {
             objective = loss == Loss.MULTI_STEP_MSE ? x -> oneStep.multiStepLoss(x, steps) : oneStep;
         }
 
-        Estimate result() {
+        SmootherEstimate result() {
             return new FitObjective(form, variant, Loss.LIKELIHOOD, sample, weights, tape).estimateAt(best);
         }
 

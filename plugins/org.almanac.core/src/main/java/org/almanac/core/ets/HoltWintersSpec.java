@@ -64,6 +64,6 @@ public record HoltWintersSpec(Method method, Start start, Smoothing fixed) imple
                     (HoltWintersSpec) withStart(Start.ESTIMATED).fit(series).form();
             return chosen.withStart(start).fit(series);
         }
-        return new Fitting(new HoltWintersRecipe(this), series).fit();
+        return new EtsFitter(new HoltWintersMethod(this), series).fit();
     }
 }

@@ -27,13 +27,13 @@ final class RobustEstimator implements Estimator {
     /** The running scale starts from this many of the first errors of a middling fit. */
     private static final int SCALE_POINTS = 24;
 
-    private final Sample sample;
+    private final ScaledSeries sample;
     private final StartingStates guesses;
     private final KthSelector selector = new KthSelector();
     private final double[] sizes;
     private final double[] forecasts;
 
-    RobustEstimator(Sample sample) {
+    RobustEstimator(ScaledSeries sample) {
         this.sample = sample;
         guesses = new StartingStates(sample, true);
         sizes = new double[sample.observed()];
@@ -41,7 +41,7 @@ final class RobustEstimator implements Estimator {
     }
 
     @Override
-    public Optional<Estimate> estimate(EtsForm form, WeightSpace weights) {
+    public Optional<SmootherEstimate> estimate(EtsForm form, WeightSpace weights) {
         return new Search(form, weights, guesses.of(form)).run().or(() -> new Search(form, weights, guesses.flat(form))
                 .run());
     }
@@ -50,7 +50,7 @@ final class RobustEstimator implements Estimator {
     private double scale(int count) {
         double[] some = count == sizes.length ? sizes : Arrays.copyOf(sizes, count);
         double median = (selector.select(some, null, (count - 1) / 2) + selector.select(some, null, count / 2)) / 2;
-        double smallest = Math.sqrt(Sample.SMALLEST_VARIANCE);
+        double smallest = Math.sqrt(ScaledSeries.SMALLEST_VARIANCE);
         return median > smallest ? Descriptive.MAD_TO_SIGMA * median : Math.max(smallest, Descriptive.mean(sizes));
     }
 
@@ -83,7 +83,7 @@ final class RobustEstimator implements Estimator {
             recursion = new Recursion(form, Variant.ROBUST_ETS, sample.period());
         }
 
-        Optional<Estimate> run() {
+        Optional<SmootherEstimate> run() {
             errorScale = sample.noise();
             if (!filter(new double[] {0.3, 0.01, 0, DAMPING})) {
                 return Optional.empty();
@@ -103,7 +103,7 @@ final class RobustEstimator implements Estimator {
             for (int i = 0; form.hasRelativeErrors() && i < forecasts.length; i++) {
                 deviance += 2 * Math.log(forecasts[i]);
             }
-            return Optional.of(new Estimate(best, states, deviance, cleanedSquares / sizes.length, errorScale));
+            return Optional.of(new SmootherEstimate(best, states, deviance, cleanedSquares / sizes.length, errorScale));
         }
 
         private void polish() {
@@ -141,7 +141,7 @@ final class RobustEstimator implements Estimator {
             for (double size : sizes) {
                 sum += Cleaner.biweight(size * size * precision);
             }
-            double tauSquared = scale * scale * sum / sizes.length + Sample.SMALLEST_VARIANCE;
+            double tauSquared = scale * scale * sum / sizes.length + ScaledSeries.SMALLEST_VARIANCE;
             if (tauSquared < bestValue) {
                 best = x;
                 bestValue = tauSquared;

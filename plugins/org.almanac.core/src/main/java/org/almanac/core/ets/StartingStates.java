@@ -12,11 +12,11 @@ final class StartingStates {
     private static final double SMALLEST_FACTOR = 1e-3;
     private static final double HUBER_LIMIT = 2;
 
-    private final Sample sample;
+    private final ScaledSeries sample;
     private final boolean robust;
     private final Map<SeasonType, double[]> seasons = new EnumMap<>(SeasonType.class);
 
-    StartingStates(Sample sample, boolean robust) {
+    StartingStates(ScaledSeries sample, boolean robust) {
         this.sample = sample;
         this.robust = robust;
     }

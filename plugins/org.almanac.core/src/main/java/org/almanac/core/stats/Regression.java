@@ -2,18 +2,17 @@ package org.almanac.core.stats;
 
 import java.util.Arrays;
 import java.util.List;
-import org.almanac.core.Cancellation;
+import java.util.stream.IntStream;
+import org.almanac.core.internal.linear.HouseholderQr;
 
 /**
- * Ordinary least squares by Householder reflections. Columns are taken in order, and one that the earlier ones explain
- * is dropped, whatever its scale; no library decomposition does that. Rows with a NaN are left out.
+ * Ordinary least squares. Columns are taken in order, and one that the earlier ones explain is dropped, whatever its
+ * scale. Rows with a NaN are left out.
  */
 public final class Regression {
     private static final double DEPENDENT = 1e-9;
 
-    /** The reflected columns: above and on its own row, each kept one holds its part of the triangular factor. */
-    private final double[][] factor;
-
+    private final HouseholderQr factors = new HouseholderQr(DEPENDENT);
     private final double[] effects;
     private final int[] kept;
     private final double[] coefficients;
@@ -22,9 +21,12 @@ public final class Regression {
     private Regression(double[] y, double[][] columns) {
         int[] rows = completeRows(y, columns);
         effects = select(y, rows);
-        factor = new double[columns.length][];
-        kept = triangulate(columns, rows);
-        coefficients = solve();
+        double[][] complete = new double[columns.length][];
+        Arrays.setAll(complete, j -> select(columns[j], rows));
+        boolean[] independent = factors.add(complete);
+        kept = IntStream.range(0, columns.length).filter(j -> independent[j]).toArray();
+        factors.rotate(effects);
+        coefficients = solve(columns.length);
         residuals = y.clone();
         for (int j = 0; j < columns.length; j++) {
             double[] column = columns[j];
@@ -72,48 +74,14 @@ public final class Regression {
         return selected;
     }
 
-    private int[] triangulate(double[][] columns, int[] rows) {
-        double[] sizes = new double[columns.length];
-        for (int j = 0; j < columns.length; j++) {
-            factor[j] = select(columns[j], rows);
-            sizes[j] = Math.sqrt(Products.dot(factor[j], factor[j], 0));
-        }
-        int[] independent = new int[columns.length];
-        int rank = 0;
-        for (int j = 0; j < columns.length; j++) {
-            Cancellation.check();
-            double[] column = factor[j];
-            double norm = Math.sqrt(Products.dot(column, column, rank));
-            if (!(norm > DEPENDENT * sizes[j])) {
-                continue;
-            }
-            double diagonal = -Math.copySign(norm, column[rank]);
-            column[rank] -= diagonal;
-            for (int later = j + 1; later < columns.length; later++) {
-                reflect(factor[later], column, rank, diagonal);
-            }
-            reflect(effects, column, rank, diagonal);
-            column[rank] = diagonal;
-            independent[rank++] = j;
-        }
-        return Arrays.copyOf(independent, rank);
-    }
-
-    private static void reflect(double[] target, double[] normal, int from, double diagonal) {
-        double weight = Products.dot(target, normal, from) / (diagonal * normal[from]);
-        for (int i = from; i < target.length; i++) {
-            target[i] += weight * normal[i];
-        }
-    }
-
-    private double[] solve() {
-        double[] solution = new double[factor.length];
+    private double[] solve(int columns) {
+        double[] solution = new double[columns];
         for (int i = rank() - 1; i >= 0; i--) {
             double rest = effects[i];
             for (int k = i + 1; k < rank(); k++) {
-                rest -= factor[kept[k]][i] * solution[kept[k]];
+                rest -= factors.triangular(i, k) * solution[kept[k]];
             }
-            solution[kept[i]] = rest / factor[kept[i]][i];
+            solution[kept[i]] = rest / factors.triangular(i, i);
         }
         return solution;
     }
@@ -180,12 +148,12 @@ public final class Regression {
         // One row of the triangular factor's inverse, whose length is the coefficient's unscaled deviation.
         double[] row = new double[rank()];
         for (int k = position; k < rank(); k++) {
-            double[] above = factor[kept[k]];
+
             double rest = k == position ? 1 : 0;
             for (int i = position; i < k; i++) {
-                rest -= row[i] * above[i];
+                rest -= row[i] * factors.triangular(i, k);
             }
-            row[k] = rest / above[k];
+            row[k] = rest / factors.triangular(k, k);
         }
         return residualStandardDeviation() * Math.sqrt(Products.dot(row, row, position));
     }

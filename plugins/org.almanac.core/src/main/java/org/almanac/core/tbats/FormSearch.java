@@ -33,8 +33,8 @@ final class FormSearch {
 
     private final TbatsSpec spec;
     private final FormSpace space;
-    private final Map<TbatsForm, Estimate> tried = new LinkedHashMap<>();
-    private Estimate best;
+    private final Map<TbatsForm, FormEstimate> tried = new LinkedHashMap<>();
+    private FormEstimate best;
 
     FormSearch(TbatsSpec spec, TimeSeries series) {
         this.spec = spec;
@@ -187,7 +187,7 @@ final class FormSearch {
         if (likelihood.parameterCount() + 1 >= space.sample.observations && !form.equals(space.simplest)) {
             return false;
         }
-        Estimate estimate = likelihood.maximise(start, ROUGH);
+        FormEstimate estimate = likelihood.maximise(start, ROUGH);
         tried.merge(form, estimate, (old, fresh) -> score(fresh) < score(old) ? fresh : old);
         boolean better = score(estimate) < score(best) - 1e-6;
         if (better) {
@@ -196,7 +196,7 @@ final class FormSearch {
         return better;
     }
 
-    private double score(Estimate estimate) {
+    private double score(FormEstimate estimate) {
         return spec.criterion().of(estimate.criteria()) + margin(estimate.form());
     }
 
@@ -206,7 +206,7 @@ final class FormSearch {
         return (choseSlope ? SLOPE_MARGIN : 0) + chosenTerms * ARMA_MARGIN;
     }
 
-    private Candidate candidate(Estimate estimate) {
+    private Candidate candidate(FormEstimate estimate) {
         int margin = margin(estimate.form());
         String remark = margin == 0 ? "" : "Includes a margin of " + margin + " for a changing slope or ARMA terms.";
         return new Candidate(estimate.name(), score(estimate), remark);
@@ -218,7 +218,8 @@ final class FormSearch {
 
     private TbatsParameters finish() {
         Likelihood likelihood = likelihood(best.form());
-        Estimate chosen = likelihood.at(likelihood.maximise(best.point(), FINE).point());
+        FormEstimate chosen =
+                likelihood.at(likelihood.maximise(best.point(), FINE).point());
         if (!Double.isFinite(chosen.criteria().logLikelihood())) {
             throw new DataException("TBATS found no finite fit, as the values differ too much in size. Check the"
                     + " series for mistyped values.");

@@ -13,7 +13,7 @@ final class FormSpace {
     private static final int FEWEST_VALUES = 4;
     private static final int MOST_CHOSEN_HARMONICS = 36;
 
-    final Sample sample;
+    final TbatsData sample;
     final boolean choosesBoxCox;
     final boolean choosesHarmonics;
     final List<String> notes = new ArrayList<>();
@@ -27,7 +27,7 @@ final class FormSpace {
             throw new DataException("TBATS needs at least " + FEWEST_VALUES + " values, and the series has "
                     + series.observedCount() + ". Use a baseline such as the last value.");
         }
-        sample = new Sample(series);
+        sample = new TbatsData(series);
         choosesBoxCox = checkBoxCox(spec.boxCox().use(), series);
         choosesHarmonics = spec.harmonics().isEmpty();
         List<Double> periods = series.periods();

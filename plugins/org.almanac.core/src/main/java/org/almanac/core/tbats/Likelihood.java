@@ -12,7 +12,7 @@ final class Likelihood implements Objective.Differentiable {
     private static final double NUDGE = 1e-7;
     private static final double NEARLY_LOG = 1e-5;
 
-    private final Sample sample;
+    private final TbatsData sample;
     private final TbatsForm form;
     private final Coordinates coordinates;
     private final Dynamics dynamics;
@@ -26,7 +26,7 @@ final class Likelihood implements Objective.Differentiable {
     private double lambda = Double.NaN;
     private double squares;
 
-    Likelihood(Sample sample, TbatsForm form, BoxCoxChoice boxCox) {
+    Likelihood(TbatsData sample, TbatsForm form, BoxCoxChoice boxCox) {
         this.sample = sample;
         this.form = form;
         values = sample.values.clone();
@@ -48,12 +48,12 @@ final class Likelihood implements Objective.Differentiable {
     }
 
     /** The estimate at a point, with its seasons calmed as far as forecastability demands. */
-    Estimate at(double[] start) {
+    FormEstimate at(double[] start) {
         double[] x = forecastable(start);
         return estimate(x, value(x));
     }
 
-    Estimate maximise(double[] start, QuasiNewton.Settings settings) {
+    FormEstimate maximise(double[] start, QuasiNewton.Settings settings) {
         double[] x = forecastable(start);
         return estimate(x, new QuasiNewton(coordinates.lower(), coordinates.upper()).minimize(this, x, settings));
     }
@@ -75,13 +75,13 @@ final class Likelihood implements Objective.Differentiable {
         return x;
     }
 
-    private Estimate estimate(double[] x, double value) {
+    private FormEstimate estimate(double[] x, double value) {
         int n = sample.observations;
         moveTo(x);
         double logLikelihood = -value - n * (Math.log(sample.scale) + (Math.log(2 * Math.PI) + 1) / 2);
         double variance = Math.exp(2 * value / n) * n / Math.max(1, n - parameterCount() + 1);
         Criteria criteria = new Criteria(logLikelihood, parameterCount(), n, variance * sample.scale * sample.scale);
-        return new Estimate(form, point.clone(), coordinates.lambda(point), dynamics.damping, criteria);
+        return new FormEstimate(form, point.clone(), coordinates.lambda(point), dynamics.damping, criteria);
     }
 
     private void moveTo(double[] x) {

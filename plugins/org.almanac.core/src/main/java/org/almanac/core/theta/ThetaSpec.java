@@ -15,6 +15,9 @@ public record ThetaSpec(Method method, Seasonality seasonality, Adjustment adjus
     public static final ThetaSpec CLASSIC = new ThetaSpec(Method.CLASSIC, Seasonality.TEST, Adjustment.AUTOMATIC);
     public static final ThetaSpec DYNAMIC = CLASSIC.withMethod(Method.DYNAMIC_OPTIMISED);
 
+    private static final int FEWEST_CLASSIC = 3;
+    private static final int FEWEST_DYNAMIC = 5;
+
     public enum Method {
         /** Assimakopoulos and Nikolopoulos (2000): simple smoothing, plus half the slope of a straight line. */
         CLASSIC,
@@ -56,12 +59,21 @@ public record ThetaSpec(Method method, Seasonality seasonality, Adjustment adjus
 
     @Override
     public FittedModel fit(TimeSeries series) {
-        int fewest = method == Method.CLASSIC ? 3 : 5;
-        if (series.observedCount() < fewest) {
-            throw new DataException("This Theta method needs at least " + fewest + " values, and the series has "
-                    + series.observedCount() + ". Supply more, or use a baseline.");
+        int count = series.observedCount();
+        if (count < FEWEST_CLASSIC) {
+            throw new DataException("Theta needs at least " + FEWEST_CLASSIC + " values, and the series has " + count
+                    + ". Supply more, or use a baseline.");
         }
         List<String> notes = new ArrayList<>();
+        if (method == Method.DYNAMIC_OPTIMISED && count < FEWEST_DYNAMIC) {
+            notes.add("Dynamic Theta needs " + FEWEST_DYNAMIC + " values, and the series has " + count
+                    + ", so classic Theta was used.");
+            return withMethod(Method.CLASSIC).fit(series, notes);
+        }
+        return fit(series, notes);
+    }
+
+    private FittedModel fit(TimeSeries series, List<String> notes) {
         SeasonalAdjustment seasons = ThetaSeasons.find(this, series, notes);
         double[] adjusted = seasons.remove(series.values());
         ThetaLines lines = method == Method.CLASSIC ? ThetaLines.classic(adjusted) : ThetaLines.dynamic(adjusted);

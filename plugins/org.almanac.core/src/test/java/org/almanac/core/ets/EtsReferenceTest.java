@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.Forecast;
 import org.almanac.core.model.Future;
@@ -25,7 +25,7 @@ class EtsReferenceTest {
     void allThirtyFormsGiveRsLikelihoodAndErrors() {
         assertEquals(30, FixedModels.FORMS.size());
         double[] values = FixedModels.SERIES.values();
-        Sample sample = new Sample(values, values.length, 4, 1, 1);
+        ScaledSeries sample = new ScaledSeries(values, values.length, 4, 1, 1);
         for (EtsForm form : FixedModels.FORMS) {
             String key = FixedModels.key(form);
             WeightSpace weights = new WeightSpace(form, Variant.ETS, FixedModels.weights(form), 4);
@@ -111,7 +111,9 @@ class EtsReferenceTest {
 
     @Test
     void estimatesReachRsLikelihood() {
-        List<String> below = new ArrayList<>();
+        // On these two the search ends on a lower peak than R's.
+        Map<String, Double> knownMisses =
+                Map.of("fit JohnsonJohnson ETS(A,A,N)", 1.64, "fit JohnsonJohnson ETS(M,A,M)", 14.69);
         int fits = 0;
         for (String name :
                 R.cases().stream().filter(name -> name.startsWith("fit ")).toList()) {
@@ -122,13 +124,14 @@ class EtsReferenceTest {
                     fits++;
                     FittedModel model =
                             EtsSpec.AUTOMATIC.withForms(FormChoice.only(form)).fit(series);
-                    if (model.criteria().logLikelihood() + constant < R.number(name, FixedModels.key(form)) - 0.01) {
-                        below.add(name + " " + form.label());
-                    }
+                    double miss = R.number(name, FixedModels.key(form))
+                            - model.criteria().logLikelihood()
+                            - constant;
+                    String fit = name + " " + form.label();
+                    assertTrue(miss <= knownMisses.getOrDefault(fit, 0.01), fit + " misses by " + miss);
                 }
             }
         }
         assertEquals(93, fits);
-        assertTrue(below.size() <= 0.05 * fits, below.toString());
     }
 }

@@ -13,7 +13,7 @@ class FitObjectiveTest {
     void theAdjointGradientMatchesDifferencesForEveryFormAndLoss() {
         double[] values = FixedModels.SERIES.values();
         values[7] = Double.NaN;
-        Sample sample = Sample.of(values, 4);
+        ScaledSeries sample = ScaledSeries.of(values, 4);
         for (EtsForm form : FixedModels.FORMS) {
             for (Variant variant : List.of(Variant.ETS, Variant.HOLT_WINTERS)) {
                 for (Loss loss : List.of(Loss.LIKELIHOOD, Loss.MSE, Loss.MAE)) {

@@ -3,13 +3,18 @@ package org.almanac.core.families;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.almanac.core.baseline.BaselineSpec;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.Forecast;
 import org.almanac.core.model.Future;
@@ -17,9 +22,11 @@ import org.almanac.core.model.ModelParameters;
 import org.almanac.core.model.ModelSpec;
 import org.almanac.core.model.Shocks;
 import org.almanac.core.series.TimeSeries;
+import org.almanac.core.stats.Descriptive;
 import org.almanac.core.store.RecordCodec;
 import org.almanac.core.testing.Datasets;
 import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class ModelContractTest {
@@ -27,15 +34,26 @@ class ModelContractTest {
     private static final TimeSeries TRAINING = WHOLE.slice(0, 60);
     private static final int HORIZON = 12;
 
+    /** The most error that a model may make, as a share of a flat mean's. */
+    private static final double SEASONAL_ERROR = 0.6;
+
+    private static final double SEASONLESS_ERROR = 1.25;
+
+    /** These take no season out, and so cannot do much better than a flat line here. */
+    private static final Set<String> SEASONLESS =
+            Set.of("mean", "naive", "drift", "croston-sba", "tsb", "elman as published");
+
     @TestFactory
     Stream<DynamicContainer> everyFamilyKeepsTheContract() {
         return AllFamilies.specs().stream().map(named -> {
             ModelSpec spec = named.getPayload();
             FittedModel model = spec.fit(TRAINING);
+            double limit = SEASONLESS.contains(named.getName()) ? SEASONLESS_ERROR : SEASONAL_ERROR;
             return dynamicContainer(
                     named.getName(),
                     List.of(
                             dynamicTest("describes itself", () -> describesItself(model)),
+                            dynamicTest("follows the series", () -> follows(model, limit)),
                             dynamicTest("orders its intervals", () -> ordersItsIntervals(model)),
                             dynamicTest("simulates around its forecast", () -> simulates(model)),
                             dynamicTest("gives the same bits again", () -> assertSame(model, spec.fit(TRAINING))),
@@ -43,6 +61,32 @@ class ModelContractTest {
                             dynamicTest("updates", () -> updates(model)),
                             dynamicTest("refits", () -> refits(model))));
         });
+    }
+
+    @Test
+    void aFlatMeanDoesNotPassForASeasonalModel() {
+        FittedModel mean = new BaselineSpec(BaselineSpec.Method.MEAN).fit(TRAINING);
+        assertThrows(AssertionError.class, () -> follows(mean, SEASONAL_ERROR));
+    }
+
+    private static void follows(FittedModel model, double limit) {
+        double[] fitted = model.fitted();
+        assertErrorWithin(limit, 40, 60, t -> fitted[t]);
+        for (Forecast forecast : List.of(model.forecast(HORIZON), model.bootstrapForecast(Future.of(HORIZON)))) {
+            assertErrorWithin(limit, 60, 60 + HORIZON, t -> forecast.point(t - 60));
+        }
+    }
+
+    private static void assertErrorWithin(double limit, int from, int to, IntToDoubleFunction predicted) {
+        double mean = Descriptive.mean(TRAINING.values());
+        double share = absoluteError(from, to, predicted) / absoluteError(from, to, t -> mean);
+        assertTrue(share <= limit, "The error from point " + from + " is " + share + " of a flat mean's.");
+    }
+
+    private static double absoluteError(int from, int to, IntToDoubleFunction predicted) {
+        return IntStream.range(from, to)
+                .mapToDouble(t -> Math.abs(WHOLE.value(t) - predicted.applyAsDouble(t)))
+                .sum();
     }
 
     private static void describesItself(FittedModel model) {

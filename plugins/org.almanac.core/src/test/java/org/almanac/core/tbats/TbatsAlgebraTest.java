@@ -54,7 +54,8 @@ class TbatsAlgebraTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void gradientAgreesWithFiniteDifferences(boolean gaps) {
-        Likelihood likelihood = new Likelihood(new Sample(TimeSeries.of(passengers(gaps))), FORM, BoxCoxChoice.ALWAYS);
+        Likelihood likelihood =
+                new Likelihood(new TbatsData(TimeSeries.of(passengers(gaps))), FORM, BoxCoxChoice.ALWAYS);
         double[] x = {0.3, 0.5, 0.1, 0.9, 0.3, -0.2, 0.25, 0.05, 0.08, 0.1, 0.12};
         double[] gradient = new double[x.length];
         assertTrue(Double.isFinite(likelihood.value(x)));

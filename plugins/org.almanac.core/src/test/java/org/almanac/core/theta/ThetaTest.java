@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.almanac.core.DataException;
+import org.almanac.core.internal.seasons.SeasonTests;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.Forecast;
 import org.almanac.core.series.TimeSeries;
@@ -96,7 +97,7 @@ class ThetaTest {
         double[] values = new double[160];
         Arrays.setAll(values, t -> 10 * Math.sin(2 * Math.PI * t / 52.18) + random.nextGaussian());
         values[70] = Double.NaN;
-        assertFalse(ThetaSeasons.isSeasonal(values, 52.18));
+        assertFalse(SeasonTests.isCorrelated(values, 52.18));
         TimeSeries series = TimeSeries.of(values).withPeriods(52.18);
         FittedModel model = ThetaSpec.DYNAMIC.fit(series);
         assertEquals(List.of("The series was seasonally adjusted (additive, period 52.18)."), model.notes());
@@ -105,5 +106,23 @@ class ThetaTest {
         assertThrows(DataException.class, () -> ThetaSpec.DYNAMIC
                 .withAdjustment(ThetaSpec.Adjustment.MULTIPLICATIVE)
                 .fit(series));
+    }
+
+    @Test
+    void dynamicThetaOnFourValuesIsClassicThetaWithANote() {
+        TimeSeries series = TimeSeries.of(new double[] {10, 12, 11, 14});
+        FittedModel model = ThetaSpec.DYNAMIC.fit(series);
+        assertArrayEquals(
+                ThetaSpec.CLASSIC.fit(series).forecast(3).points(),
+                model.forecast(3).points());
+        assertEquals(
+                List.of("Dynamic Theta needs 5 values, and the series has 4, so classic Theta was used."),
+                model.notes());
+        assertEquals(
+                List.of(),
+                ThetaSpec.DYNAMIC
+                        .fit(TimeSeries.of(new double[] {10, 12, 11, 14, 13}))
+                        .notes());
+        assertThrows(DataException.class, () -> ThetaSpec.DYNAMIC.fit(series.slice(0, 2)));
     }
 }

@@ -3,11 +3,17 @@ package org.almanac.core.ets;
 import org.almanac.core.model.Criteria;
 
 /**
- * A fitted form in a contest.
+ * A form with its estimate and criteria.
  *
  * @param requested the form as it was asked for, with the season that an adjustment may have taken over
  */
-record Entry(String name, EtsForm requested, Round round, Estimate estimate, Smoother smoother, Criteria criteria) {
+record FittedForm(
+        String name,
+        EtsForm requested,
+        FormFitter fitter,
+        SmootherEstimate estimate,
+        Smoother smoother,
+        Criteria criteria) {
 
     /** The weights as the variant defines them. */
     Smoothing shownWeights() {

@@ -10,7 +10,7 @@ import org.almanac.core.transform.BoxCox;
  * The values that estimation sees: from the first observed to the last, over a typical size. For a positive series that
  * is the geometric mean, at which the Jacobian of the Box-Cox transform is 1 whatever its lambda.
  */
-final class Sample {
+final class TbatsData {
     final double[] values;
     final double[] logs;
     final double scale;
@@ -19,7 +19,7 @@ final class Sample {
     /** Errors below this variance are rounding, and must not make one perfect fit seem better than another. */
     final double smallestVariance;
 
-    Sample(TimeSeries series) {
+    TbatsData(TimeSeries series) {
         double[] trimmed = Sequences.trim(series.values());
         observations = series.observedCount();
         positive = Descriptive.min(trimmed) > 0;

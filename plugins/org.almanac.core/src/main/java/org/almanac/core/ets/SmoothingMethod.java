@@ -4,8 +4,8 @@ import java.util.List;
 import org.almanac.core.model.Criterion;
 import org.almanac.core.model.ModelSpec;
 
-/** What ETS and Holt-Winters each bring to the {@link Fitting} that they share. */
-interface Recipe {
+/** What ETS and Holt-Winters each bring to the {@link EtsFitter} that they share. */
+interface SmoothingMethod {
     Variant variant();
 
     /** The forms to choose among, simplest first. */
@@ -17,7 +17,7 @@ interface Recipe {
 
     Selection selection();
 
-    Estimator estimator(Sample sample);
+    Estimator estimator(ScaledSeries sample);
 
     /** The longest whole period that the recursion carries itself; longer ones are adjusted for. */
     default int longestPeriod() {

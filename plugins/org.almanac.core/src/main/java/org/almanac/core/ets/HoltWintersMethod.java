@@ -9,7 +9,7 @@ import org.almanac.core.model.Criterion;
 import org.almanac.core.model.ModelSpec;
 
 /** How a {@link HoltWintersSpec} is fitted. */
-record HoltWintersRecipe(HoltWintersSpec spec) implements Recipe {
+record HoltWintersMethod(HoltWintersSpec spec) implements SmoothingMethod {
     private static final List<Method> NAMED = Arrays.stream(Method.values())
             .filter(method -> method != Method.AUTOMATIC)
             .toList();
@@ -39,7 +39,7 @@ record HoltWintersRecipe(HoltWintersSpec spec) implements Recipe {
     @Override
     public List<EtsForm> forms() {
         return (spec.method() == Method.AUTOMATIC ? NAMED : List.of(spec.method()))
-                .stream().map(HoltWintersRecipe::formOf).toList();
+                .stream().map(HoltWintersMethod::formOf).toList();
     }
 
     @Override
@@ -58,7 +58,7 @@ record HoltWintersRecipe(HoltWintersSpec spec) implements Recipe {
     }
 
     @Override
-    public Estimator estimator(Sample sample) {
+    public Estimator estimator(ScaledSeries sample) {
         return spec.start() == Start.ESTIMATED
                 ? new GradientEstimator(sample, Variant.HOLT_WINTERS, Loss.MSE, 1)
                 : new FirstValuesEstimator(sample);
@@ -66,7 +66,7 @@ record HoltWintersRecipe(HoltWintersSpec spec) implements Recipe {
 
     @Override
     public int longestPeriod() {
-        return spec.start() == Start.ESTIMATED ? Recipe.super.longestPeriod() : Limits.MAX_PERIOD;
+        return spec.start() == Start.ESTIMATED ? SmoothingMethod.super.longestPeriod() : Limits.MAX_PERIOD;
     }
 
     @Override

@@ -8,8 +8,8 @@ package org.almanac.core.ets;
  * @param meanSquare the mean squared innovation, after any cleaning
  * @param errorScale where the robust filter's running scale starts; NaN for the other variants
  */
-record Estimate(double[] coordinates, States states, double deviance, double meanSquare, double errorScale) {
+record SmootherEstimate(double[] coordinates, States states, double deviance, double meanSquare, double errorScale) {
     boolean isExact() {
-        return meanSquare < 2 * Sample.SMALLEST_VARIANCE;
+        return meanSquare < 2 * ScaledSeries.SMALLEST_VARIANCE;
     }
 }

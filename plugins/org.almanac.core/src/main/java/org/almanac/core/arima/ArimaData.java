@@ -12,8 +12,8 @@ import org.almanac.core.stats.Descriptive;
  *
  * @param series with only the usable regressors, and a gap wherever one of them has no value
  */
-record Sample(TimeSeries series) {
-    static Sample of(TimeSeries series, List<String> notes) {
+record ArimaData(TimeSeries series) {
+    static ArimaData of(TimeSeries series, List<String> notes) {
         RegressorScreen screen = RegressorScreen.of(series);
         notes.addAll(screen.notes());
         double[] values = series.values();
@@ -31,7 +31,7 @@ record Sample(TimeSeries series) {
             throw new DataException("ARIMA needs at least two values, but the series has " + observed
                     + ". Supply more history, or use the last value as the forecast.");
         }
-        return new Sample(series.withValues(values).withRegressors(screen.kept()));
+        return new ArimaData(series.withValues(values).withRegressors(screen.kept()));
     }
 
     Terms regressorTerms() {
@@ -60,10 +60,10 @@ record Sample(TimeSeries series) {
     }
 
     /** The sample less the effect of its regressors and waves. */
-    Sample less(Terms terms, double[] coefficients) {
+    ArimaData less(Terms terms, double[] coefficients) {
         double[] effect =
                 terms.effect(coefficients, term -> !terms.isConstant(term), series.regressors(), 0, series.length());
         Arrays.setAll(effect, t -> series.value(t) - effect[t]);
-        return new Sample(series.withValues(effect));
+        return new ArimaData(series.withValues(effect));
     }
 }

@@ -3,7 +3,7 @@ package org.almanac.core.tbats;
 import org.almanac.core.model.Criteria;
 
 /** A form with a point in its {@link Coordinates}, and how well that fits. */
-record Estimate(TbatsForm form, double[] point, double lambda, double damping, Criteria criteria) {
+record FormEstimate(TbatsForm form, double[] point, double lambda, double damping, Criteria criteria) {
     String name() {
         return form.name(lambda, damping);
     }

@@ -11,13 +11,13 @@ import org.almanac.core.stats.Sequences;
  * @param period 1 if the recursion carries no season
  * @param noise the typical change from one point to the next, which is the optimiser's unit for states
  */
-record Sample(double[] values, int observed, int period, double scale, double noise) {
+record ScaledSeries(double[] values, int observed, int period, double scale, double noise) {
     /** An exact fit counts as this variance, which keeps its likelihood finite. */
     static final double SMALLEST_VARIANCE = 1e-21;
 
     private static final int BITS = 37;
 
-    static Sample of(double[] raw, int period) {
+    static ScaledSeries of(double[] raw, int period) {
         double[] values = Sequences.trim(raw);
         int observed = Descriptive.count(values);
         double size = 0;
@@ -35,7 +35,7 @@ record Sample(double[] values, int observed, int period, double scale, double no
             int shift = BITS - Math.min(noiseExponent, Math.getExponent(values[t]));
             values[t] = Math.scalb(Math.rint(Math.scalb(values[t], shift)), -shift);
         }
-        return new Sample(values, observed, period, scale, noise(values, observed));
+        return new ScaledSeries(values, observed, period, scale, noise(values, observed));
     }
 
     /** The points of the cycle, counted from the first value, that were never observed. */

@@ -5,7 +5,7 @@ import org.almanac.core.model.Criterion;
 import org.almanac.core.model.ModelSpec;
 
 /** How an {@link EtsSpec} is fitted. */
-record EtsRecipe(EtsSpec spec) implements Recipe {
+record EtsMethod(EtsSpec spec) implements SmoothingMethod {
     @Override
     public Variant variant() {
         return spec.robust() ? Variant.ROBUST_ETS : Variant.ETS;
@@ -32,7 +32,7 @@ record EtsRecipe(EtsSpec spec) implements Recipe {
     }
 
     @Override
-    public Estimator estimator(Sample sample) {
+    public Estimator estimator(ScaledSeries sample) {
         return spec.robust()
                 ? new RobustEstimator(sample)
                 : new GradientEstimator(sample, Variant.ETS, spec.loss(), spec.steps());

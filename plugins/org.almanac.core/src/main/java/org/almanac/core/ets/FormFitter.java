@@ -9,14 +9,14 @@ import org.almanac.core.stats.Descriptive;
 import org.almanac.core.stats.Sequences;
 
 /** Fits forms to what one seasonal adjustment leaves of a series, and scores them on the user's scale. */
-final class Round {
+final class FormFitter {
     /** A form explodes if its fit or its forecast passes this multiple of the largest value. */
     private static final double EXPLOSION = 100;
 
-    private final Recipe recipe;
+    private final SmoothingMethod method;
     private final SeasonalAdjustment adjustment;
     private final double[] values;
-    private final Sample sample;
+    private final ScaledSeries sample;
     private final Estimator estimator;
     private final double ceiling;
     private final int[] unseenPoints;
@@ -24,13 +24,13 @@ final class Round {
     private final double changeOfScale;
 
     /** The period is the one that the recursion carries, or 1. */
-    Round(Recipe recipe, TimeSeries series, int period, SeasonalAdjustment adjustment) {
-        this.recipe = recipe;
+    FormFitter(SmoothingMethod method, TimeSeries series, int period, SeasonalAdjustment adjustment) {
+        this.method = method;
         this.adjustment = adjustment;
         values = adjustment.remove(series.values());
-        sample = Sample.of(values, period);
+        sample = ScaledSeries.of(values, period);
         unseenPoints = sample.unseenPoints();
-        estimator = recipe.estimator(sample);
+        estimator = method.estimator(sample);
         ceiling = EXPLOSION * Math.max(Descriptive.magnitude(values), sample.scale());
         double logs = 0;
         for (int t = 0; adjustment.composition() == Composition.MULTIPLICATIVE && t < values.length; t++) {
@@ -49,10 +49,10 @@ final class Round {
 
     String name(EtsForm requested) {
         if (adjustment.isEmpty()) {
-            return recipe.name(requested);
+            return method.name(requested);
         }
         String sign = adjustment.composition() == Composition.ADDITIVE ? " + " : " × ";
-        return recipe.name(smoothed(requested)) + sign + "STL season";
+        return method.name(smoothed(requested)) + sign + "STL season";
     }
 
     /** The error variance counts too. */
@@ -72,30 +72,30 @@ final class Round {
         return points;
     }
 
-    Optional<Entry> fit(EtsForm requested) {
+    Optional<FittedForm> fit(EtsForm requested) {
         EtsForm form = smoothed(requested);
         if (!adjustment.isEmpty() && form.needsPositiveValues() && Descriptive.min(values) <= 0) {
             return Optional.empty();
         }
-        return estimator.estimate(form, weights(form)).map(estimate -> entry(requested, estimate));
+        return estimator.estimate(form, weights(form)).map(estimate -> scored(requested, estimate));
     }
 
-    Entry improve(Entry first) {
+    FittedForm improve(FittedForm first) {
         EtsForm form = first.smoother().form();
-        return entry(first.requested(), estimator.improve(form, weights(form), first.estimate()));
+        return scored(first.requested(), estimator.improve(form, weights(form), first.estimate()));
     }
 
-    /** The point forecasts after the last observation, on the user's scale; empty if the entry explodes. */
-    Optional<double[]> outlook(Entry entry, int horizon) {
-        Trace trace = new Trace(entry.smoother(), values);
-        Projection projection = new Projection(
-                entry.smoother(), trace.origin, 0, entry.criteria().variance());
+    /** The point forecasts after the last observation, on the user's scale; empty if the fit explodes. */
+    Optional<double[]> forecast(FittedForm fit, int horizon) {
+        Trace trace = new Trace(fit.smoother(), values);
+        Projection projection =
+                new Projection(fit.smoother(), trace.origin, 0, fit.criteria().variance());
         double[] points = projection.points(horizon);
         double reach = Descriptive.magnitude(trace.fitted);
         for (double point : points) {
             reach = Math.max(reach, Math.abs(point));
         }
-        if (entry.smoother().form().hasRelativeErrors() && projection.hasMoments()) {
+        if (fit.smoother().form().hasRelativeErrors() && projection.hasMoments()) {
             reach = Math.max(reach, projection.moments(horizon).upper(horizon - 1, 95));
         }
         return reach <= ceiling
@@ -108,15 +108,15 @@ final class Round {
     }
 
     private WeightSpace weights(EtsForm form) {
-        return new WeightSpace(form, recipe.variant(), recipe.fixed(), sample.period());
+        return new WeightSpace(form, method.variant(), method.fixed(), sample.period());
     }
 
-    private Entry entry(EtsForm requested, Estimate estimate) {
+    private FittedForm scored(EtsForm requested, SmootherEstimate estimate) {
         EtsForm form = smoothed(requested);
         double unit = form.hasRelativeErrors() ? 1 : sample.scale();
         Smoother smoother = new Smoother(
                 form,
-                recipe.variant(),
+                method.variant(),
                 weights(form).smoothing(estimate.coordinates()),
                 estimate.states().bridged(unseenPoints).scaled(form, sample.scale()),
                 Sequences.firstObserved(values) + estimator.warmUp(form),
@@ -124,9 +124,9 @@ final class Round {
         int points = points(requested);
         int count = parameterCount(requested);
         double deviance = estimate.deviance() + points * (changeOfScale + Math.log(2 * Math.PI) + 1);
-        double squares = Math.max(0, estimate.meanSquare() - Sample.SMALLEST_VARIANCE) * points * unit * unit;
+        double squares = Math.max(0, estimate.meanSquare() - ScaledSeries.SMALLEST_VARIANCE) * points * unit * unit;
         double variance = squares / Math.max(1, points - (count - 1) - adjustment.degreesOfFreedom());
         Criteria criteria = new Criteria(-deviance / 2, count, points, variance);
-        return new Entry(name(requested), requested, this, estimate, smoother, criteria);
+        return new FittedForm(name(requested), requested, this, estimate, smoother, criteria);
     }
 }

@@ -10,7 +10,7 @@ import org.almanac.core.model.Criterion;
  * @param freeCount the ARMA coefficients that are not pinned
  * @param abandoned whether estimation stopped early because another order is clearly better
  */
-record Estimate(Design design, ArimaOrder order, double[] arma, double deviance, int freeCount, boolean abandoned) {
+record ArmaEstimate(Design design, ArimaOrder order, double[] arma, double deviance, int freeCount, boolean abandoned) {
     /** Forecasts from roots nearer to the unit circle than this are unstable (Hyndman and Khandakar 2008). */
     private static final double SAFE_RADIUS = 1.01;
 

@@ -5,28 +5,28 @@ import java.util.Arrays;
 import java.util.List;
 import org.almanac.core.DataException;
 import org.almanac.core.decompose.SeasonalAdjustment;
-import org.almanac.core.decompose.Stl;
 import org.almanac.core.decompose.UsablePeriods;
+import org.almanac.core.internal.seasons.SeasonalAdjuster;
 import org.almanac.core.model.Component;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.series.TimeSeries;
 import org.almanac.core.stats.Descriptive;
 import org.almanac.core.stats.Sequences;
 
-/** Decides how a series' seasons are handled, has the forms compete, and turns the winner into a model. */
-final class Fitting {
+/** Decides how a series' seasons are handled, selects a form, and turns it into a model. */
+final class EtsFitter {
     private static final int FEWEST_VALUES = 3;
     private static final int LONE_SPIKE = 20;
     // Forecasts are judged over two cycles, within these numbers of steps.
-    private static final int SHORTEST_OUTLOOK = 6;
-    private static final int LONGEST_OUTLOOK = 48;
+    private static final int SHORTEST_HORIZON = 6;
+    private static final int LONGEST_HORIZON = 48;
 
-    private final Recipe recipe;
+    private final SmoothingMethod method;
     private final TimeSeries series;
     private final List<String> notes = new ArrayList<>();
 
-    Fitting(Recipe recipe, TimeSeries series) {
-        this.recipe = recipe;
+    EtsFitter(SmoothingMethod method, TimeSeries series) {
+        this.method = method;
         this.series = series;
     }
 
@@ -41,21 +41,21 @@ final class Fitting {
         if (periods.isEmpty()) {
             forms = withoutSeason(forms);
         }
-        Contest contest = new Contest(recipe);
+        FormSelection selection = new FormSelection(method);
         double period = periods.isEmpty() ? 1 : periods.get(0);
         if (isCarried(periods)) {
-            contest.enter(new Round(recipe, series, (int) period, SeasonalAdjustment.NONE), forms);
+            selection.fitAll(new FormFitter(method, series, (int) period, SeasonalAdjustment.NONE), forms);
         } else {
-            enterAdjusted(contest, forms, SeasonType.ADDITIVE, periods);
-            enterAdjusted(contest, forms, SeasonType.MULTIPLICATIVE, periods);
+            fitAdjusted(selection, forms, SeasonType.ADDITIVE, periods);
+            fitAdjusted(selection, forms, SeasonType.MULTIPLICATIVE, periods);
         }
-        int horizon = (int) Math.max(SHORTEST_OUTLOOK, Math.min(2 * series.period(), LONGEST_OUTLOOK));
-        return describe(contest.decide(Math.min(horizon, series.observedCount()), positive))
+        int horizon = (int) Math.max(SHORTEST_HORIZON, Math.min(2 * series.period(), LONGEST_HORIZON));
+        return describe(selection.decide(Math.min(horizon, series.observedCount()), positive))
                 .applyTo(series);
     }
 
     private List<EtsForm> suitableForms(boolean positive) {
-        List<EtsForm> forms = recipe.forms();
+        List<EtsForm> forms = method.forms();
         List<EtsForm> additive =
                 forms.stream().filter(form -> !form.needsPositiveValues()).toList();
         if (additive.size() == forms.size()) {
@@ -69,7 +69,7 @@ final class Fitting {
             notes.add("Multiplicative forms were left out, as the series has zeros or negative values.");
             return additive;
         }
-        if (!additive.isEmpty() && recipe.variant() != Variant.ROBUST_ETS && hasLoneSpike()) {
+        if (!additive.isEmpty() && method.variant() != Variant.ROBUST_ETS && hasLoneSpike()) {
             notes.add("One value is over " + LONE_SPIKE + " times all others, which multiplicative forms cannot"
                     + " fit, so they were left out. Correct it if it is an error, or use robust ETS.");
             return additive;
@@ -86,7 +86,7 @@ final class Fitting {
     /** Whether the recursion can carry these seasons itself. */
     private boolean isCarried(List<Double> periods) {
         return periods.size() <= 1
-                && periods.stream().allMatch(period -> period == Math.rint(period) && period <= recipe.longestPeriod());
+                && periods.stream().allMatch(period -> period == Math.rint(period) && period <= method.longestPeriod());
     }
 
     private List<Double> usablePeriods() {
@@ -113,39 +113,37 @@ final class Fitting {
     }
 
     /** The adjustment takes the place of the season in those forms whose season is of its kind. */
-    private void enterAdjusted(Contest contest, List<EtsForm> forms, SeasonType type, List<Double> periods) {
-        List<EtsForm> entrants =
+    private void fitAdjusted(FormSelection selection, List<EtsForm> forms, SeasonType type, List<Double> periods) {
+        List<EtsForm> matching =
                 forms.stream().filter(form -> form.season() == type).toList();
-        if (!entrants.isEmpty()) {
-            SeasonalAdjustment adjustment = Stl.DEFAULT
-                    .withComposition(type.composition())
-                    .withRobust(recipe.variant() == Variant.ROBUST_ETS)
-                    .decompose(series.withPeriods(periods))
-                    .adjustment();
-            contest.enter(new Round(recipe, series, 1, adjustment), entrants);
+        if (!matching.isEmpty()) {
+            SeasonalAdjustment adjustment = new SeasonalAdjuster(
+                            periods, type.composition(), method.variant() == Variant.ROBUST_ETS)
+                    .changing(series);
+            selection.fitAll(new FormFitter(method, series, 1, adjustment), matching);
         }
     }
 
-    private EtsParameters describe(Contest.Result contest) {
-        Entry winner = contest.winner();
-        SeasonalAdjustment adjustment = winner.round().adjustment();
+    private EtsParameters describe(FormSelection.Result selection) {
+        FittedForm chosen = selection.chosen();
+        SeasonalAdjustment adjustment = chosen.fitter().adjustment();
         if (!adjustment.isEmpty()) {
             notes.add("The season is too long, fractional or multiple for the smoother, so the series was seasonally"
                     + " adjusted by STL (" + adjustment.label()
                     + ") and then smoothed. Forecasts repeat the last cycle.");
         }
-        if (winner.requested().hasSeason() && winner.round().hasUnseenPoints()) {
+        if (chosen.requested().hasSeason() && chosen.fitter().hasUnseenPoints()) {
             notes.add("Some points of the season were never observed, so they follow their neighbours.");
         }
-        notes.addAll(contest.notes());
+        notes.addAll(selection.notes());
         return new EtsParameters(
-                winner.name(),
-                recipe.only(winner.requested()),
-                winner.smoother(),
+                chosen.name(),
+                method.only(chosen.requested()),
+                chosen.smoother(),
                 adjustment,
-                winner.shownWeights(),
-                winner.criteria(),
-                contest.candidates(),
+                chosen.shownWeights(),
+                chosen.criteria(),
+                selection.candidates(),
                 List.copyOf(notes));
     }
 }
