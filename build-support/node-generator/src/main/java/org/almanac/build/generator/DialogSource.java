@@ -70,42 +70,56 @@ final class DialogSource {
         member("@Widget(title = " + Escape.java(field.title()) + ", description = "
                 + Escape.java(Escape.xml(field.help())) + ")");
         visibility(stem, field.advanced(), field.conditions());
-        Object value = field.defaultValue();
-        String declaration =
-                switch (field.type()) {
-                    case BOOLEAN -> {
-                        reference(stem, "Boolean");
-                        yield "boolean %s = " + value;
-                    }
-                    case INT -> {
-                        limits(field, Integer.MIN_VALUE, Integer.MAX_VALUE);
-                        yield "int %s = " + value;
-                    }
-                    case DOUBLE -> {
-                        limits(field, -Double.MAX_VALUE, Double.MAX_VALUE);
-                        yield "double %s = " + value;
-                    }
-                    case CHOICE -> {
-                        choices(field);
-                        yield stem + "Option %s = " + stem + "Option." + value;
-                    }
-                    case COLUMN -> {
-                        columns(field, "ColumnMenu");
-                        yield "String %s = " + Escape.java((String) value);
-                    }
-                    case COLUMNS -> {
-                        columns(field, "ColumnList");
-                        member("@TwinlistWidget");
-                        yield "String[] %s = "
-                                + ((List<?>) value)
-                                        .stream()
-                                                .map(column -> Escape.java((String) column))
-                                                .collect(Collectors.joining(", ", "{", "}"));
-                    }
-                    default -> "String %s = " + Escape.java((String) value);
-                };
+        switch (field.type()) {
+            case BOOLEAN -> reference(stem, "Boolean");
+            case INT -> limits(field, Integer.MIN_VALUE, Integer.MAX_VALUE);
+            case DOUBLE -> limits(field, -Double.MAX_VALUE, Double.MAX_VALUE);
+            case CHOICE -> choices(field);
+            case COLUMN -> columns(field, "ColumnMenu");
+            case COLUMNS -> {
+                columns(field, "ColumnList");
+                member("@TwinlistWidget");
+            }
+            default -> {}
+        }
+        if (field.differsInOlderWorkflows()) {
+            olderValue(field);
+        }
         // KNIME saves the field m_x under the key x.
-        member(declaration.replaceFirst("%s", "m_" + field.key()) + ";\n");
+        member(javaType(field) + " m_" + field.key() + " = " + literal(field, field.defaultValue()) + ";\n");
+    }
+
+    /** The dialog reads the saved settings itself, and would otherwise show the default of a new node. */
+    private void olderValue(SettingField field) {
+        String name = stem(field.key()) + "Older";
+        String boxed = field.type() == SettingType.INT ? "Integer" : stem(javaType(field));
+        member("@Migration(" + name + ".class)");
+        helper(
+                "static final class " + name + " implements DefaultProvider<" + boxed + ">",
+                "@Override public " + boxed + " getDefault() { return " + literal(field, field.olderValue()) + "; }");
+    }
+
+    private static String javaType(SettingField field) {
+        return switch (field.type()) {
+            case BOOLEAN -> "boolean";
+            case INT -> "int";
+            case DOUBLE -> "double";
+            case CHOICE -> stem(field.key()) + "Option";
+            case COLUMNS -> "String[]";
+            default -> "String";
+        };
+    }
+
+    private static String literal(SettingField field, Object value) {
+        return switch (field.type()) {
+            case BOOLEAN, INT, DOUBLE -> value.toString();
+            case CHOICE -> javaType(field) + "." + value;
+            case COLUMNS -> ((List<?>) value)
+                    .stream()
+                            .map(column -> Escape.java((String) column))
+                            .collect(Collectors.joining(", ", "new String[] {", "}"));
+            default -> Escape.java((String) value);
+        };
     }
 
     private void visibility(String stem, boolean advanced, List<Condition> conditions) {

@@ -38,6 +38,7 @@ final class AlmanacStep implements Step {
                 savedValues.put(key, saved.model().value(key).orElseThrow(() -> Config.unreadable(key)));
             }
         }
+        savedValues.putAll(schema.completeSaved(savedValues));
         overrides = new Overrides(node);
         assignments.forEach(assignment -> overrides.set(assignment.key(), assignment.value()));
         FlowVariables.used(saved).forEach(this::requireWholeSetting);

@@ -62,6 +62,9 @@ class GeneratedFilesTest {
             String choices =
                     field.choices().stream().map(choice -> " " + choice.name()).collect(Collectors.joining());
             lines.add("setting " + field.key() + " = \"" + field.defaultText() + "\": " + field.type() + choices);
+            if (field.differsInOlderWorkflows()) {
+                lines.add("  in older workflows = \"" + field.olderText() + "\"");
+            }
         }
         return String.join("\n", lines) + "\n";
     }

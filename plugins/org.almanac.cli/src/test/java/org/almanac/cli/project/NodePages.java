@@ -76,10 +76,17 @@ final class NodePages {
             }
             add(row(
                     escape(field.title()) + "<br>" + code(Names.option(field.key())),
-                    escape(shown(field, field.defaultText())),
+                    escape(defaults(field)),
                     meaning(field)));
         }
         return String.join("\n", lines) + "\n";
+    }
+
+    private String defaults(SettingField field) {
+        return shown(field, field.defaultText())
+                + (field.differsInOlderWorkflows()
+                        ? "; in workflows saved before it existed: " + shown(field, field.olderText())
+                        : "");
     }
 
     private String meaning(SettingField field) {

@@ -15,7 +15,7 @@ import org.knime.core.node.NodeSettingsWO;
 final class StoredSettings {
     private StoredSettings() {}
 
-    /** A setting that is absent, because the workflow is older than it, is left out and so takes its default. */
+    /** A setting that is absent, because the workflow is older than it, keeps the behaviour of that time. */
     static Map<String, Object> load(SettingsSchema<?> schema, NodeSettingsRO stored) throws InvalidSettingsException {
         Map<String, Object> values = new HashMap<>();
         for (SettingField field : schema.fields()) {
@@ -23,7 +23,7 @@ final class StoredSettings {
                 values.put(field.key(), load(field, stored));
             }
         }
-        return values;
+        return schema.completeSaved(values);
     }
 
     private static Object load(SettingField field, NodeSettingsRO stored) throws InvalidSettingsException {

@@ -68,6 +68,10 @@ final class FieldScanner {
     private SettingField field(RecordComponent component, List<Condition> conditions) {
         Setting setting = component.getAnnotation(Setting.class);
         Range range = component.getAnnotation(Range.class);
+        String[] older = setting.inOlderWorkflows();
+        if (older.length > 1) {
+            throw new IllegalArgumentException(component + " can have only one value in older workflows");
+        }
         return new SettingField(
                 component.getName(),
                 typeOf(component),
@@ -81,7 +85,8 @@ final class FieldScanner {
                 choices(component.getType(), setting),
                 Optional.ofNullable(component.getAnnotation(ColumnChoice.class))
                         .map(choice -> new SettingField.Columns(choice.port(), choice.value())),
-                conditions);
+                conditions,
+                older.length == 0 ? setting.byDefault() : older[0]);
     }
 
     private static SettingType typeOf(RecordComponent component) {

@@ -20,6 +20,12 @@ public @interface Setting {
     /** The default, written as on the command line. Empty means no text, no column, an empty list or no number. */
     String byDefault() default "";
 
+    /**
+     * For a setting that a released node gains: the one value that gives the released behaviour, if the default does
+     * not. Workflows saved before the setting existed take it, and so does the setting while {@link ShownWhen} hides it.
+     */
+    String[] inOlderWorkflows() default {};
+
     /** Hidden until the user asks for the advanced settings. */
     boolean advanced() default false;
 

@@ -8,6 +8,7 @@ import java.util.Optional;
  *
  * @param defaultText the default as on the command line
  * @param conditions all must hold for the setting to be shown
+ * @param olderText what a workflow saved before the setting existed takes, as on the command line
  */
 public record SettingField(
         String key,
@@ -21,7 +22,38 @@ public record SettingField(
         double max,
         List<Choice> choices,
         Optional<Columns> columns,
-        List<Condition> conditions) {
+        List<Condition> conditions,
+        String olderText) {
+
+    /** A setting whose default serves older workflows too. */
+    public SettingField(
+            String key,
+            SettingType type,
+            String title,
+            String help,
+            String section,
+            boolean advanced,
+            String defaultText,
+            double min,
+            double max,
+            List<Choice> choices,
+            Optional<Columns> columns,
+            List<Condition> conditions) {
+        this(
+                key,
+                type,
+                title,
+                help,
+                section,
+                advanced,
+                defaultText,
+                min,
+                max,
+                choices,
+                columns,
+                conditions,
+                defaultText);
+    }
 
     public record Choice(String name, String title) {}
 
@@ -33,6 +65,15 @@ public record SettingField(
     /** The default in the plain form that {@link SettingType} names. */
     public Object defaultValue() {
         return plain(defaultText);
+    }
+
+    /** The plain form of {@link #olderText}. */
+    public Object olderValue() {
+        return plain(olderText);
+    }
+
+    public boolean differsInOlderWorkflows() {
+        return !olderValue().equals(defaultValue());
     }
 
     /** The plain form of a value that is given in that form or as text. Ranges are not checked. */

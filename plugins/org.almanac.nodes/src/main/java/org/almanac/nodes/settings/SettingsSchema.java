@@ -41,11 +41,20 @@ public final class SettingsSchema<S extends Record> {
     }
 
     /**
-     * Checks values, given by key as text or in their plain form. A setting that is absent or hidden takes its default,
-     * so that nothing the user cannot see has an effect.
+     * Checks values, given by key as text or in their plain form. A setting that is absent takes its default. One that
+     * is hidden takes its value in older workflows, so that nothing the user cannot see has an effect, or changes one.
      */
     public S read(Map<String, ?> given) {
         return build(type, effective(given));
+    }
+
+    /** The values of a saved workflow, and for each setting that it is too old to have, the behaviour of its time. */
+    public Map<String, Object> completeSaved(Map<String, ?> saved) {
+        Map<String, Object> values = new LinkedHashMap<>(saved);
+        fields.values().stream()
+                .filter(SettingField::differsInOlderWorkflows)
+                .forEach(field -> values.putIfAbsent(field.key(), field.olderValue()));
+        return values;
     }
 
     /** Whether a setting's conditions hold under the given values. */
@@ -58,7 +67,11 @@ public final class SettingsSchema<S extends Record> {
         Map<String, Object> values = new LinkedHashMap<>();
         for (SettingField field : fields.values()) {
             Object value = given.get(field.key());
-            values.put(field.key(), value != null && holds(field, values) ? field.plain(value) : field.defaultValue());
+            if (holds(field, values)) {
+                values.put(field.key(), value == null ? field.defaultValue() : field.plain(value));
+            } else {
+                values.put(field.key(), field.olderValue());
+            }
         }
         return values;
     }

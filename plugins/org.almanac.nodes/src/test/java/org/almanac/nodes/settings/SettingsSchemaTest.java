@@ -46,6 +46,28 @@ class SettingsSchemaTest {
         assertEquals(schema.defaults().search(), read.search());
     }
 
+    record Grown(
+            @Setting(title = "Automatic", help = "h", byDefault = "true") boolean automatic,
+            @Setting(title = "Clean", help = "h", byDefault = "true", inOlderWorkflows = "false")
+                    @ShownWhen(key = "automatic", is = "true")
+                    boolean clean,
+            @Setting(title = "Country", help = "h", byDefault = "auto", inOlderWorkflows = "") String country) {}
+
+    @Test
+    void aNewNodeGetsTheDefaultAndAnOlderWorkflowKeepsItsBehaviour() {
+        SettingsSchema<Grown> grown = SettingsSchema.of(Grown.class);
+        assertEquals(new Grown(true, true, "auto"), grown.defaults());
+        assertEquals(new Grown(true, false, ""), grown.read(grown.completeSaved(Map.of("automatic", true))));
+        assertEquals(new Grown(true, true, ""), grown.read(grown.completeSaved(Map.of("clean", true))));
+    }
+
+    @Test
+    void hidingASettingDoesNotBringNewBehaviourToAnOlderWorkflow() {
+        SettingsSchema<Grown> grown = SettingsSchema.of(Grown.class);
+        assertEquals(new Grown(false, false, ""), grown.read(grown.completeSaved(Map.of("automatic", false))));
+        assertEquals(new Grown(false, false, "auto"), grown.read(Map.of("automatic", false, "clean", true)));
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
