@@ -2,6 +2,7 @@ package org.almanac.core.store;
 
 import java.io.IOException;
 import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.almanac.core.internal.store.SharedRecords;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one value in {@link RecordCodec}'s format, trusting no length or name in it. */
@@ -17,11 +19,13 @@ final class RecordReader {
 
     private final Map<String, Class<? extends Record>> typesByName;
     private final ByteBuffer in;
+    private final SharedRecords shared;
     private int depth;
 
-    RecordReader(Map<String, Class<? extends Record>> typesByName, byte[] bytes) {
+    RecordReader(Map<String, Class<? extends Record>> typesByName, byte[] bytes, SharedRecords shared) {
         this.typesByName = typesByName;
         this.in = ByteBuffer.wrap(bytes);
+        this.shared = shared;
     }
 
     <T> T readWhole(Class<T> declared) throws IOException {
@@ -44,7 +48,8 @@ final class RecordReader {
             case Tag.DOUBLES -> readDoubles();
             case Tag.BYTES -> readBytes();
             case Tag.SEQUENCE -> readSequence(declared, type);
-            case Tag.RECORD -> readRecord(type);
+            case Tag.RECORD -> readRecord(readType(type));
+            case Tag.SHARED -> readShared(readType(type));
             default -> throw new IOException("it holds an unknown kind of value");
         };
     }
@@ -94,18 +99,31 @@ final class RecordReader {
         return array;
     }
 
-    private Object readRecord(Class<?> declared) throws IOException {
+    private Class<?> readType(Class<?> declared) throws IOException {
         String typeName = readText();
         Class<?> type = declared.isRecord() ? declared : typesByName.get(typeName);
-        if (type == null || !declared.isAssignableFrom(type) || ++depth > MAX_DEPTH) {
+        if (type == null || !declared.isAssignableFrom(type)) {
             throw new IOException("the kind of model \"" + typeName + "\" is unknown");
+        }
+        return type;
+    }
+
+    private Object readShared(Class<?> type) throws IOException {
+        return shared.get(
+                readText(), type, block -> new RecordReader(typesByName, block, new SharedRecords()).readWhole(type));
+    }
+
+    private Object readRecord(Class<?> type) throws IOException {
+        if (++depth > MAX_DEPTH) {
+            throw new IOException("its parts are nested too deeply");
         }
         RecordShape shape = RecordShape.of(type);
         List<RecordShape.Part> parts = shape.parts();
-        if (readLength() != parts.size()) {
+        Constructor<?> constructor = shape.constructors().get(readLength());
+        if (constructor == null) {
             throw new IOException("its " + type.getSimpleName() + " has other fields than expected");
         }
-        @Nullable Object[] arguments = new Object[parts.size()];
+        @Nullable Object[] arguments = new Object[constructor.getParameterCount()];
         for (int i = 0; i < arguments.length; i++) {
             String name = readText();
             if (!name.equals(parts.get(i).name())) {
@@ -115,7 +133,7 @@ final class RecordReader {
         }
         depth--;
         try {
-            return shape.constructor().newInstance(arguments);
+            return constructor.newInstance(arguments);
         } catch (ReflectiveOperationException | IllegalArgumentException e) {
             throw new IOException("its " + type.getSimpleName() + " holds impossible values", e);
         }

@@ -7,10 +7,17 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.almanac.core.internal.store.EarlierForm;
 
-/** The reflective view of a record class, looked up once. */
-record RecordShape(List<Part> parts, Constructor<?> constructor) {
+/**
+ * The reflective view of a record class, looked up once.
+ *
+ * @param constructors of the current and the earlier forms, by their number of components
+ */
+record RecordShape(List<Part> parts, Map<Integer, Constructor<?>> constructors) {
     record Part(String name, Type type, Method accessor) {}
 
     private static final ClassValue<RecordShape> CACHE = new ClassValue<>() {
@@ -26,16 +33,25 @@ record RecordShape(List<Part> parts, Constructor<?> constructor) {
                 accessor.setAccessible(true);
                 parts.add(new Part(component.getName(), component.getGenericType(), accessor));
             }
-            try {
-                Constructor<?> constructor = type.getDeclaredConstructor(
-                        Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
-                constructor.setAccessible(true);
-                return new RecordShape(parts, constructor);
-            } catch (NoSuchMethodException e) {
-                throw new IllegalStateException(e);
-            }
+            return new RecordShape(parts, constructors(type, components));
         }
     };
+
+    private static Map<Integer, Constructor<?>> constructors(Class<?> type, RecordComponent[] components) {
+        Class<?>[] all = Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
+        Map<Integer, Constructor<?>> constructors = new HashMap<>();
+        for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+            Class<?>[] taken = constructor.getParameterTypes();
+            if (Arrays.equals(taken, all) || constructor.isAnnotationPresent(EarlierForm.class)) {
+                if (!Arrays.equals(taken, Arrays.copyOf(all, taken.length))) {
+                    throw new IllegalArgumentException(constructor + " must take the record's first components");
+                }
+                constructor.setAccessible(true);
+                constructors.put(taken.length, constructor);
+            }
+        }
+        return constructors;
+    }
 
     static RecordShape of(Class<?> type) {
         return CACHE.get(type);

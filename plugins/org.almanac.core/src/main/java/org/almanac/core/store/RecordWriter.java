@@ -7,14 +7,18 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.almanac.core.internal.store.Shared;
+import org.almanac.core.internal.store.SharedRecords;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one value in {@link RecordCodec}'s format. */
 final class RecordWriter {
     private final Map<Class<?>, String> namesByType;
+    private final @Nullable SharedRecords shared;
     private ByteBuffer out = ByteBuffer.allocate(4096);
 
-    RecordWriter(Map<Class<?>, String> namesByType) {
+    RecordWriter(Map<Class<?>, String> namesByType, @Nullable SharedRecords shared) {
+        this.shared = shared;
         this.namesByType = namesByType;
     }
 
@@ -67,6 +71,12 @@ final class RecordWriter {
         String typeName = declared.isRecord() ? "" : namesByType.get(value.getClass());
         if (typeName == null) {
             throw new IllegalArgumentException(value.getClass() + " has no registered name to be stored under");
+        }
+        if (shared != null && value instanceof Shared record) {
+            room(1).put(Tag.SHARED);
+            writeText(typeName);
+            writeText(shared.add(record, () -> new RecordWriter(namesByType, null).toBytes(value, value.getClass())));
+            return;
         }
         List<RecordShape.Part> parts = RecordShape.of(value.getClass()).parts();
         room(1).put(Tag.RECORD);

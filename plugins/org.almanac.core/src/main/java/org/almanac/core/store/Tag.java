@@ -12,6 +12,7 @@ final class Tag {
     static final byte BYTES = 'B';
     static final byte SEQUENCE = 'L';
     static final byte RECORD = 'R';
+    static final byte SHARED = 'S';
 
     private Tag() {}
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.almanac.core.internal.store.SharedRecords;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.ModelSpec;
 import org.almanac.nodes.api.Execution;
@@ -78,6 +79,7 @@ record Fitting(
     Result run(Table input, String title, Execution execution) {
         SeriesTable series = SeriesTable.read(input, layout, execution);
         Spool models = new Spool();
+        SharedRecords shared = new SharedRecords();
         TableWriter summary = execution.newTable(summarySpec());
         TableWriter coefficients = execution.newTable(coefficientSpec());
         TableWriter values = execution.newTable(valueSpec());
@@ -90,7 +92,7 @@ record Fitting(
                 series::byteCount,
                 execution,
                 "Fitting",
-                i -> Outcome.of(() -> fit(series.get(i), withValues, page)),
+                i -> Outcome.of(() -> fit(series.get(i), withValues, page, shared)),
                 (outcome, i) -> {
                     failures.count(series.label(i), outcome);
                     if (outcome.value().isEmpty()) {
@@ -111,12 +113,12 @@ record Fitting(
                 });
         failures.report(execution, "fitted");
         dropped.report(execution);
-        ModelPort port = new ModelPort(portSpec(), spec, models);
+        ModelPort port = new ModelPort(portSpec(), spec, models, shared);
         return Result.of(port, summary.finish(), coefficients.finish(), values.finish())
                 .withView(page);
     }
 
-    private Fitted fit(KeyedSeries series, boolean withValues, Page page) {
+    private Fitted fit(KeyedSeries series, boolean withValues, Page page, SharedRecords shared) {
         FittedModel model = spec.fit(series.series());
         Row key = series.key();
         List<Row> coefficients = model.coefficients().stream()
@@ -124,7 +126,7 @@ record Fitting(
                 .toList();
         return new Fitted(
                 model,
-                SeriesModel.of(key, series.axis(), model).encode(),
+                SeriesModel.of(key, series.axis(), model).encode(shared),
                 key.concat(ModelSummary.of(modelName, model)),
                 coefficients,
                 withValues ? valueRows(series, model) : List.of(),

@@ -3,6 +3,8 @@ package org.almanac.nodes.learn;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.almanac.core.DataException;
+import org.almanac.core.internal.Internal;
+import org.almanac.core.internal.store.SharedRecords;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.ModelParameters;
 import org.almanac.core.series.Regressors;
@@ -56,6 +58,12 @@ public record SeriesModel(byte[] encodedKey, @Nullable Fit fit, String problem) 
 
     public byte[] encode() {
         return ModelPort.encode(this, SeriesModel.class);
+    }
+
+    /** Stores what the series share only once. The port needs the same {@code shared}. Safe on any thread. */
+    @Internal
+    public byte[] encode(SharedRecords shared) {
+        return ModelPort.encode(this, SeriesModel.class, shared);
     }
 
     public Row key() {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import org.almanac.core.DataException;
+import org.almanac.core.internal.store.SharedRecords;
 import org.almanac.core.model.ModelSpec;
 import org.almanac.nodes.spool.Spool;
 import org.almanac.nodes.table.Column;
@@ -22,12 +23,13 @@ import org.almanac.nodes.table.ColumnType;
 import org.almanac.nodes.table.TableSpec;
 
 /**
- * The saved form of a model port: a magic number, the format version, a header, and one block for each series. Every
- * block has its length and checksum. No method closes its stream.
+ * The saved form of a model port: a magic number, the format version, a header, the records that the series share,
+ * and one block for each series. Every block has its length and checksum. No method closes its stream.
  */
 public final class ModelFile {
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
 
+    private static final int FIRST_WITH_SHARED_RECORDS = 2;
     private static final long MAGIC = 0x414C4D414E41430AL;
     private static final String DAMAGED =
             "The stored model is damaged, or is no Almanac model. Reset the Learner and run it again.";
@@ -38,6 +40,8 @@ public final class ModelFile {
 
     private record Header(String model, List<StoredColumn> columns) {}
 
+    private record SharedBlocks(int count) {}
+
     private record Contents(ModelSpec modelSpec, int seriesCount) {}
 
     private ModelFile() {}
@@ -45,7 +49,15 @@ public final class ModelFile {
     public static void write(ModelPort port, OutputStream stream) throws IOException {
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(stream));
         writeSpec(port.spec(), out);
-        writeBlock(ModelPort.encode(new Contents(port.modelSpec(), port.seriesCount()), Contents.class), out);
+        // Encoded first, as the spec may add to the shared records.
+        byte[] contents =
+                ModelPort.encode(new Contents(port.modelSpec(), port.seriesCount()), Contents.class, port.shared());
+        List<byte[]> shared = port.shared().blocks();
+        writeBlock(ModelPort.encode(new SharedBlocks(shared.size()), SharedBlocks.class), out);
+        for (byte[] block : shared) {
+            writeBlock(block, out);
+        }
+        writeBlock(contents, out);
         for (int i = 0; i < port.seriesCount(); i++) {
             writeBlock(port.entryBytes(i), out);
         }
@@ -69,19 +81,34 @@ public final class ModelFile {
     /** A damaged or newer file gives a {@link DataException}. */
     public static ModelPort read(InputStream stream) throws IOException {
         DataInputStream in = new DataInputStream(new BufferedInputStream(stream));
-        ModelPortSpec spec = readSpec(in);
-        Contents contents = ModelPort.CODEC.read(readBlock(in), Contents.class);
+        int version = readVersion(in);
+        ModelPortSpec spec = readHeader(in);
+        SharedRecords shared = version >= FIRST_WITH_SHARED_RECORDS ? readShared(in) : new SharedRecords();
+        Contents contents = ModelPort.decode(readBlock(in), Contents.class, shared);
         Spool entries = new Spool();
         for (int i = 0; i < contents.seriesCount(); i++) {
             entries.add(readBlock(in));
         }
-        return new ModelPort(spec, contents.modelSpec(), entries);
+        return new ModelPort(spec, contents.modelSpec(), entries, shared);
     }
 
     public static ModelPortSpec readSpec(InputStream stream) throws IOException {
         DataInputStream in = new DataInputStream(stream);
-        checkVersion(in);
-        Header header = ModelPort.CODEC.read(readBlock(in), Header.class);
+        readVersion(in);
+        return readHeader(in);
+    }
+
+    private static SharedRecords readShared(DataInputStream in) throws IOException {
+        SharedRecords shared = new SharedRecords();
+        int count = ModelPort.decode(readBlock(in), SharedBlocks.class).count();
+        for (int i = 0; i < count; i++) {
+            shared.addBlock(readBlock(in));
+        }
+        return shared;
+    }
+
+    private static ModelPortSpec readHeader(DataInputStream in) throws IOException {
+        Header header = ModelPort.decode(readBlock(in), Header.class);
         List<Column> columns = new ArrayList<>();
         for (StoredColumn column : header.columns()) {
             Map<String, String> properties = new HashMap<>();
@@ -91,7 +118,7 @@ public final class ModelFile {
         return new ModelPortSpec(header.model(), new TableSpec(columns));
     }
 
-    private static void checkVersion(DataInputStream in) throws IOException {
+    private static int readVersion(DataInputStream in) throws IOException {
         try {
             int version = in.readLong() == MAGIC ? in.readInt() : 0;
             if (version < 1) {
@@ -101,6 +128,7 @@ public final class ModelFile {
                 throw new DataException("The model was saved by a newer Almanac (format " + version
                         + "; this one reads up to " + FORMAT_VERSION + "). Update Almanac to open it.");
             }
+            return version;
         } catch (EOFException e) {
             throw new DataException(DAMAGED, e);
         }

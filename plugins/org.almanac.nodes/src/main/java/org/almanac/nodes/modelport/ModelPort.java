@@ -1,6 +1,8 @@
 package org.almanac.nodes.modelport;
 
 import org.almanac.core.families.StoredTypes;
+import org.almanac.core.internal.Internal;
+import org.almanac.core.internal.store.SharedRecords;
 import org.almanac.core.model.ModelSpec;
 import org.almanac.core.store.RecordCodec;
 import org.almanac.nodes.port.PortData;
@@ -8,25 +10,43 @@ import org.almanac.nodes.spool.Spool;
 
 /** The spec that a Learner was given, and one stored model for each series, kept off the heap. */
 public final class ModelPort implements PortData {
-    static final RecordCodec CODEC = StoredTypes.codec();
+    private static final RecordCodec CODEC = StoredTypes.codec();
 
     private final ModelPortSpec spec;
     private final ModelSpec modelSpec;
     private final Spool entries;
+    private final SharedRecords shared;
 
     /** Takes over the spool, which holds what {@link #encode} gave for each series. */
     public ModelPort(ModelPortSpec spec, ModelSpec modelSpec, Spool entries) {
+        this(spec, modelSpec, entries, new SharedRecords());
+    }
+
+    /** For entries that were encoded with {@code shared}. */
+    @Internal
+    public ModelPort(ModelPortSpec spec, ModelSpec modelSpec, Spool entries, SharedRecords shared) {
         this.spec = spec;
         this.modelSpec = modelSpec;
         this.entries = entries;
+        this.shared = shared;
     }
 
     public static <T extends Record> byte[] encode(T entry, Class<T> type) {
         return CODEC.write(entry, type);
     }
 
+    @Internal
+    public static <T extends Record> byte[] encode(T entry, Class<T> type, SharedRecords shared) {
+        return CODEC.write(entry, type, shared);
+    }
+
     public static <T extends Record> T decode(byte[] entry, Class<T> type) {
         return CODEC.read(entry, type);
+    }
+
+    @Internal
+    public static <T extends Record> T decode(byte[] entry, Class<T> type, SharedRecords shared) {
+        return CODEC.read(entry, type, shared);
     }
 
     @Override
@@ -43,7 +63,7 @@ public final class ModelPort implements PortData {
     }
 
     public <T extends Record> T entry(int index, Class<T> type) {
-        return decode(entries.get(index), type);
+        return decode(entries.get(index), type, shared);
     }
 
     public long byteCount(int index) {
@@ -52,6 +72,10 @@ public final class ModelPort implements PortData {
 
     byte[] entryBytes(int index) {
         return entries.get(index);
+    }
+
+    SharedRecords shared() {
+        return shared;
     }
 
     /** One line for a port's tooltip. */

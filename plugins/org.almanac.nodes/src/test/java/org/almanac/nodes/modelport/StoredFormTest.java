@@ -4,17 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.almanac.core.families.StoredTypes;
+import org.almanac.core.internal.store.EarlierForm;
 import org.almanac.nodes.learn.SeriesModel;
 import org.junit.jupiter.api.Test;
 
@@ -29,7 +33,7 @@ class StoredFormTest {
 
     @Test
     void whatSavedModelsRelyOnIsUnchanged() throws IOException {
-        lines.add("format " + ModelFile.FORMAT_VERSION);
+        IntStream.rangeClosed(1, ModelFile.FORMAT_VERSION).forEach(format -> lines.add("format " + format));
         StoredTypes.all().forEach((name, type) -> lines.add("name " + name + " = " + describe(type)));
         describe(SeriesModel.class);
         for (Class<?> part : ModelFile.class.getDeclaredClasses()) {
@@ -42,13 +46,21 @@ class StoredFormTest {
         assertEquals(
                 List.of(),
                 frozen.stream().filter(line -> !lines.contains(line)).toList(),
-                "Models that users saved hold these, and would no longer open. Undo the change, or raise"
-                        + " ModelFile.FORMAT_VERSION and migrate the old form as docs/saved-work.md describes. Then, or"
-                        + " if only a Java class was renamed, run: " + REGENERATE);
+                "Models that users saved hold these, and would no longer open. Undo the change, or keep the"
+                        + " old form as docs/saved-work.md describes. If only a Java class was renamed, run: "
+                        + REGENERATE);
         assertEquals(
                 List.of(),
                 lines.stream().filter(line -> !frozen.contains(line)).toList(),
                 "These are new, which saved models do not mind. To add them to " + SNAPSHOT + ", run: " + REGENERATE);
+    }
+
+    private void describeForm(String name, Class<?> record, int componentCount) {
+        StringJoiner components = new StringJoiner(", ", "record " + name + "(", ")");
+        for (RecordComponent component : Arrays.copyOf(record.getRecordComponents(), componentCount)) {
+            components.add(describe(component.getGenericType()) + " " + component.getName());
+        }
+        lines.add(components.toString());
     }
 
     /** The type's name; its own lines are added on the way. */
@@ -66,11 +78,12 @@ class StoredFormTest {
             return name;
         }
         if (plain.isRecord()) {
-            StringJoiner components = new StringJoiner(", ", "record " + name + "(", ")");
-            for (RecordComponent component : plain.getRecordComponents()) {
-                components.add(describe(component.getGenericType()) + " " + component.getName());
+            describeForm(name, plain, plain.getRecordComponents().length);
+            for (Constructor<?> constructor : plain.getDeclaredConstructors()) {
+                if (constructor.isAnnotationPresent(EarlierForm.class)) {
+                    describeForm(name, plain, constructor.getParameterCount());
+                }
             }
-            lines.add(components.toString());
         } else if (plain.isEnum()) {
             for (Object constant : plain.getEnumConstants()) {
                 lines.add("constant " + name + "." + ((Enum<?>) constant).name());
