@@ -1,5 +1,7 @@
 package org.almanac.core.internal.history;
 
+import org.almanac.core.internal.bounds.Returns;
+import org.almanac.core.internal.effects.CalendarColumn;
 import org.almanac.core.internal.history.Finding.Action;
 import org.almanac.core.internal.history.Finding.Kind;
 import org.almanac.core.series.TimeSeries;
@@ -11,9 +13,10 @@ public final class HistoryReader {
     /** @param series with its periods and regressors */
     public static History read(TimeSeries series, Treatments on, TableEvidence table) {
         Reading reading = new Reading(series, on);
-        RegressorEvidence regressors = new RegressorEvidence(series.regressors(), series.length());
+        RegressorEvidence regressors =
+                new RegressorEvidence(CalendarColumn.without(series.regressors()), series.length());
         Codes.find(reading);
-        reading.readSign();
+        reading.signed = !Returns.areFew(reading.values);
         if (!reading.signed) {
             Zeros zeros = new Zeros(reading, regressors);
             zeros.findLaunch();

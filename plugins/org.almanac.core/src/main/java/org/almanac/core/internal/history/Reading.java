@@ -11,9 +11,6 @@ import org.almanac.core.stats.Sequences;
 
 /** A history in the making, which the steps of {@link HistoryReader} fill in turn. */
 final class Reading {
-    private static final double MOST_RETURNS = 0.1;
-    private static final double MOST_RETURNED = 0.2;
-
     final TimeSeries series;
     final Spans spans;
 
@@ -37,21 +34,6 @@ final class Reading {
         values = series.values();
         int first = Sequences.firstObserved(values);
         start = first < values.length ? first : 0;
-    }
-
-    /** Returns are rare, and small beside the sales. */
-    void readSign() {
-        int count = 0;
-        int negatives = 0;
-        double sold = 0;
-        double returned = 0;
-        for (double value : values) {
-            count += Double.isNaN(value) ? 0 : 1;
-            negatives += value < 0 ? 1 : 0;
-            sold += value > 0 ? value : 0;
-            returned -= value < 0 ? value : 0;
-        }
-        signed = negatives > Math.max(1, MOST_RETURNS * count) || returned > MOST_RETURNED * sold;
     }
 
     /** Notes a finding, and tells whether its treatment is switched on. */

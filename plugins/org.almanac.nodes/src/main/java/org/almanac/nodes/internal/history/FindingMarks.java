@@ -26,7 +26,8 @@ public final class FindingMarks {
                 findings.forEach(shift -> chart.marker(FindingText.name(shift.kind()), ink(shift), shift.from()));
                 return;
             }
-            double[] marked = Sequences.constant(findings.get(findings.size() - 1).to() - first.from() + 1, Double.NaN);
+            double[] marked =
+                    Sequences.constant(findings.get(findings.size() - 1).to() - first.from() + 1, Double.NaN);
             for (Finding finding : findings) {
                 System.arraycopy(values, finding.from(), marked, finding.from() - first.from(), finding.length());
             }
@@ -36,7 +37,8 @@ public final class FindingMarks {
     }
 
     private static String legend(Finding finding) {
-        return FindingText.name(finding.kind()) + ": " + FindingText.action(finding).toLowerCase(Locale.ROOT);
+        return FindingText.name(finding.kind()) + ": "
+                + FindingText.action(finding).toLowerCase(Locale.ROOT);
     }
 
     private static Ink ink(Finding finding) {

@@ -49,7 +49,10 @@ public final class FindingText {
         }
         int unnamed = Math.max(0, findings.size() - MOST_NAMED);
         return " Likewise "
-                + findings.stream().skip(unnamed).map(found -> when(found, axis)).collect(Collectors.joining(", "))
+                + findings.stream()
+                        .skip(unnamed)
+                        .map(found -> when(found, axis))
+                        .collect(Collectors.joining(", "))
                 + (unnamed > 0 ? " and " + unnamed + " earlier." : ".");
     }
 
@@ -76,7 +79,8 @@ public final class FindingText {
         String peak = finding.size() > 0 ? "peak" : "dip";
         return switch (finding.kind()) {
             case LAUNCH -> "The series is zero " + when + ", as before a launch.";
-            case CODE -> "The value " + when + " is " + plain(BigDecimal.valueOf(finding.observed()).round(MathContext.DECIMAL32))
+            case CODE -> "The value " + when + " is "
+                    + plain(BigDecimal.valueOf(finding.observed()).round(MathContext.DECIMAL32))
                     + ", which looks like a code for \"unknown\".";
             case OUTLIER -> "The value " + when + " is " + against + ".";
             case EPISODE -> "The values " + when + " are " + against + ". That looks like a one-off.";

@@ -9,13 +9,15 @@ public record HistorySettings(
         @Section("History")
                 @Setting(
                         title = "Leave out one-offs",
-                        help = "Typing errors, codes such as -9999, and episodes that other years do not show. Whatever is switched off in this section is still reported.",
+                        help =
+                                "Typing errors, codes such as -9999, and episodes that other years do not show. Whatever is switched off in this section is still reported.",
                         byDefault = "true",
                         advanced = true)
                 boolean leaveOutOneOffs,
         @Setting(
                         title = "Repeat last year's peaks",
-                        help = "Carries peaks and selling seasons into the forecast where the history is too short for the models to learn them.",
+                        help =
+                                "Carries peaks and selling seasons into the forecast where the history is too short for the models to learn them.",
                         byDefault = "true",
                         advanced = true)
                 boolean repeatPeaks,
@@ -33,19 +35,26 @@ public record HistorySettings(
                 boolean leaveOutStockOuts,
         @Setting(
                         title = "Follow launches and stops",
-                        help = "Zeros before the first sale are left out, and a product that has long sold nothing is forecast as zero.",
+                        help =
+                                "Zeros before the first sale are left out, and a product that has long sold nothing is forecast as zero.",
                         byDefault = "true",
                         advanced = true)
                 boolean followLifeCycle,
         @Setting(
                         title = "Leave out incomplete last periods",
-                        help = "A last value that is far too low, and last periods that are low or zero throughout the table, count as not yet fully booked.",
+                        help =
+                                "A last value that is far too low, and last periods that are low or zero throughout the table, count as not yet fully booked.",
                         byDefault = "true",
                         advanced = true)
                 boolean leaveOutIncompleteEnds) {
 
     public Treatments treatments() {
         return new Treatments(
-                leaveOutOneOffs, repeatPeaks, followLevelShifts, leaveOutStockOuts, followLifeCycle, leaveOutIncompleteEnds);
+                leaveOutOneOffs,
+                repeatPeaks,
+                followLevelShifts,
+                leaveOutStockOuts,
+                followLifeCycle,
+                leaveOutIncompleteEnds);
     }
 }
