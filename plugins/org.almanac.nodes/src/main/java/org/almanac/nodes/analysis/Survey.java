@@ -5,12 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.api.Execution;
-import org.almanac.nodes.api.Failures;
 import org.almanac.nodes.api.Outcome;
-import org.almanac.nodes.api.Parallel;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.forecast.ForecastColumns;
+import org.almanac.nodes.internal.pass.Attempt;
+import org.almanac.nodes.internal.pass.SeriesPass;
 import org.almanac.nodes.port.PortData;
 import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.series.KeyedSeries;
@@ -23,24 +24,34 @@ import org.almanac.nodes.table.TableWriter;
 import org.almanac.nodes.view.Grid;
 import org.almanac.nodes.view.Page;
 
-/** One run of a node over all series: it fills the output tables and the view from each series' {@link Report}. */
+/** A pass over all series that fills the output tables and the view from each series' {@link Report}. */
 public final class Survey {
     private static final int MOST_HEADLINES = 12;
+    private static final List<Column> STATUS_COLUMNS = List.of(Outcome.STATUS, Outcome.MESSAGE);
 
-    private final List<TableSpec> specs;
     private final List<TableWriter> writers;
     private final Execution execution;
     private final Page page;
-    private final Failures failures = new Failures();
+    private final SeriesPass<Report> pass;
     private final Map<String, Integer> headlines = new LinkedHashMap<>();
     private int notTestable;
 
     /** The outputs start with the key columns. A failed series gets a row in those that end with status and message. */
     public Survey(String title, List<PortSpec> outputs, Execution execution) {
-        specs = outputs.stream().map(TableSpec.class::cast).toList();
+        List<TableSpec> specs = outputs.stream().map(TableSpec.class::cast).toList();
         writers = specs.stream().map(execution::newTable).toList();
         this.execution = execution;
         page = new Page(title);
+        pass = new SeriesPass<>(execution, this::collect)
+                .failuresOn(page)
+                .onFailure((series, problem) -> count("Failed"));
+        for (int port = 0; port < specs.size(); port++) {
+            TableSpec spec = specs.get(port);
+            if (spec.size() >= 2
+                    && spec.columns().subList(spec.size() - 2, spec.size()).equals(STATUS_COLUMNS)) {
+                pass.failedRowsTo(writers.get(port), spec);
+            }
+        }
     }
 
     /** A column for times of the series, which later nodes do not take for its time column. */
@@ -50,48 +61,38 @@ public final class Survey {
 
     /** The participle completes the warning "2 of 15 series could not be …". */
     public Result over(SeriesTable table, String activity, String participle, Function<KeyedSeries, Report> examine) {
-        Parallel.forEach(
-                table.count(),
-                table::byteCount,
-                execution,
-                activity,
-                i -> Outcome.of(() -> examine.apply(table.get(i))),
-                (outcome, i) -> add(table.key(i), table.label(i), outcome));
+        pass.over(table, activity, examine);
         return finish(participle);
     }
 
+    /** For series that come from elsewhere than a series table. {@link #finish} follows. */
+    @Internal
+    public SeriesPass<Report> pass() {
+        return pass;
+    }
+
     public void add(Row key, String label, Outcome<Report> outcome) {
-        failures.count(label, outcome);
-        headlines.merge(outcome.value().map(Report::headline).orElse("Failed"), 1, Integer::sum);
-        if (outcome.value().isEmpty()) {
-            addFailure(key, outcome.problem());
-            page.failedSeries(label, outcome.problem());
-            return;
-        }
-        Report report = outcome.value().get();
+        pass.add(new Attempt<>(key, label, outcome));
+    }
+
+    private void collect(SeriesPass.Series series, Report report) {
+        count(report.headline());
         for (int port = 0; port < writers.size(); port++) {
             for (Row row : report.rows().get(port)) {
-                writers.get(port).add(key.concat(row));
+                writers.get(port).add(series.key().concat(row));
             }
         }
         notTestable += report.isNotTestable() ? 1 : 0;
-        page.series(label, report.headline(), report.needsAttention(), report.blocks());
+        page.series(series.label(), report.headline(), report.needsAttention(), report.blocks());
     }
 
-    private void addFailure(Row key, String problem) {
-        for (int port = 0; port < writers.size(); port++) {
-            TableSpec spec = specs.get(port);
-            if (spec.column(spec.size() - 1).equals(Outcome.MESSAGE)
-                    && spec.column(spec.size() - 2).equals(Outcome.STATUS)) {
-                writers.get(port)
-                        .add(key.plus(new Object[spec.size() - key.size() - 2]).plus(Outcome.FAILED, problem));
-            }
-        }
+    private void count(String headline) {
+        headlines.merge(headline, 1, Integer::sum);
     }
 
     public Result finish(String participle) {
-        int total = headlines.values().stream().mapToInt(Integer::intValue).sum();
-        failures.report(execution, participle);
+        int total = pass.count();
+        pass.warn(participle);
         if (notTestable > 0) {
             execution.warn(notTestable + " of " + total + " series were not testable; the table says why.");
         }

@@ -9,10 +9,8 @@ import org.almanac.core.internal.store.SharedRecords;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.ModelSpec;
 import org.almanac.nodes.api.Execution;
-import org.almanac.nodes.api.Failures;
-import org.almanac.nodes.api.Outcome;
-import org.almanac.nodes.api.Parallel;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.internal.pass.SeriesPass;
 import org.almanac.nodes.modelport.ModelPort;
 import org.almanac.nodes.modelport.ModelPortSpec;
 import org.almanac.nodes.port.PortSpec;
@@ -77,41 +75,29 @@ record Fitting(
     }
 
     Result run(Table input, String title, Execution execution) {
-        SeriesTable series = SeriesTable.read(input, layout, execution);
+        SeriesTable table = SeriesTable.read(input, layout, execution);
         Spool models = new Spool();
         SharedRecords shared = new SharedRecords();
         TableWriter summary = execution.newTable(summarySpec());
         TableWriter coefficients = execution.newTable(coefficientSpec());
         TableWriter values = execution.newTable(valueSpec());
         Page page = new Page(title);
-        Failures failures = new Failures();
         DroppedRegressors dropped = new DroppedRegressors();
         boolean withValues = execution.isRead(Learner.FITTED_VALUES_PORT);
-        Parallel.forEach(
-                series.count(),
-                series::byteCount,
-                execution,
-                "Fitting",
-                i -> Outcome.of(() -> fit(series.get(i), withValues, page, shared)),
-                (outcome, i) -> {
-                    failures.count(series.label(i), outcome);
-                    if (outcome.value().isEmpty()) {
-                        models.add(SeriesModel.failed(series.key(i), outcome.problem())
-                                .encode());
-                        summary.add(series.key(i).concat(ModelSummary.failed(modelName, outcome.problem())));
-                        page.failedSeries(series.label(i), outcome.problem());
-                        return;
-                    }
-                    Fitted fitted = outcome.value().get();
+        new SeriesPass<Fitted>(execution, (series, fitted) -> {
                     models.add(fitted.stored());
                     summary.add(fitted.summary());
                     fitted.coefficients().forEach(coefficients::add);
                     fitted.values().forEach(values::add);
-                    FittedModel model = fitted.model();
-                    dropped.count(series.label(i), model);
-                    page.series(series.label(i), model.name(), false, fitted.sheet());
-                });
-        failures.report(execution, "fitted");
+                    dropped.count(series.label(), fitted.model());
+                    page.series(series.label(), fitted.model().name(), false, fitted.sheet());
+                })
+                .onFailure((series, problem) ->
+                        models.add(SeriesModel.failed(series.key(), problem).encode()))
+                .failedRowsTo(summary, summarySpec(), modelName)
+                .failuresOn(page)
+                .over(table, "Fitting", series -> fit(series, withValues, page, shared))
+                .warn("fitted");
         dropped.report(execution);
         ModelPort port = new ModelPort(portSpec(), spec, models, shared);
         return Result.of(port, summary.finish(), coefficients.finish(), values.finish())

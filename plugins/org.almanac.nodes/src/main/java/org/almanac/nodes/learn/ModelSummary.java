@@ -52,10 +52,6 @@ final class ModelSummary {
                 String.join(" ", model.notes()));
     }
 
-    static Row failed(String name, String problem) {
-        return Row.of(name, Outcome.FAILED).plus(new Object[COLUMNS.size() - 3]).plus(problem);
-    }
-
     /** Of the one-step forecasts within the series. */
     static Accuracy accuracy(FittedModel model) {
         Accuracy accuracy = new Accuracy();

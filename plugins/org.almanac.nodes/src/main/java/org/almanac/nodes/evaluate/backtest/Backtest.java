@@ -10,19 +10,19 @@ import org.almanac.core.DataException;
 import org.almanac.core.Limits;
 import org.almanac.core.evaluate.BacktestPlan;
 import org.almanac.nodes.api.Execution;
-import org.almanac.nodes.api.Failures;
 import org.almanac.nodes.api.Folder;
 import org.almanac.nodes.api.InputSpecs;
 import org.almanac.nodes.api.Inputs;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Outcome;
-import org.almanac.nodes.api.Parallel;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.evaluate.scoring.ScorePage;
 import org.almanac.nodes.forecast.ForecastColumns;
 import org.almanac.nodes.forecast.OutlierEffects;
+import org.almanac.nodes.internal.pass.Attempt;
+import org.almanac.nodes.internal.pass.SeriesPass;
 import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.series.KeyedSeries;
 import org.almanac.nodes.series.SeriesLayout;
@@ -114,30 +114,24 @@ public final class Backtest implements Node<BacktestSettings> {
         TableWriter forecasts = execution.newTable(forecastSpec(layouts.get(0), settings));
         TableWriter statuses = execution.newTable(statusSpec(layouts.get(0)));
         ScorePage page = new ScorePage("Backtest", settings.intervals().levels(), Optional.empty());
-        Failures failures = new Failures();
-        Parallel.forEach(
-                first.count(),
-                i -> first.byteCount(i) + forecastBytes(first.byteCount(i), settings) * contestants.size(),
-                execution,
-                "Backtesting",
-                i -> Outcome.of(() -> trial(first, i, tables, contestants, settings)),
-                (outcome, i) -> {
-                    String problems = outcome.value().map(SeriesTrial::problems).orElse(outcome.problem());
-                    failures.count(first.label(i), problems.isEmpty() ? outcome : Outcome.failed(problems));
-                    outcome.value()
-                            .ifPresentOrElse(
-                                    trial -> {
-                                        trial.writeForecasts(forecasts::add);
-                                        trial.writeStatuses(statuses::add);
-                                        page.series(first.label(i), trial.entries(), problems, trial::charts);
-                                    },
-                                    () -> {
-                                        contestants.forEach(model -> statuses.add(
-                                                first.key(i).plus(model.name(), Outcome.FAILED, 0, "", problems)));
-                                        page.failedSeries(first.label(i), problems);
-                                    });
-                });
-        failures.report(execution, "backtested in full");
+        SeriesPass<SeriesTrial> pass = new SeriesPass<>(execution, (series, trial) -> {
+            trial.writeForecasts(forecasts::add);
+            trial.writeStatuses(statuses::add);
+            page.series(series.label(), trial.entries(), trial.problems(), trial::charts);
+        });
+        pass.fallingShort(SeriesTrial::problems)
+                .onFailure((series, problem) -> {
+                    contestants.forEach(
+                            model -> statuses.add(series.key().plus(model.name(), Outcome.FAILED, 0, "", problem)));
+                    page.failedSeries(series.label(), problem);
+                })
+                .over(
+                        first.count(),
+                        i -> first.byteCount(i) + forecastBytes(first.byteCount(i), settings) * contestants.size(),
+                        "Backtesting",
+                        i -> Attempt.of(
+                                first.key(i), first.label(i), () -> trial(first, i, tables, contestants, settings)))
+                .warn("backtested in full");
         if (contestants.stream()
                 .anyMatch(model -> model.spec().usesRegressors() && OutlierEffects.areIn(model.layout()))) {
             execution.warn(

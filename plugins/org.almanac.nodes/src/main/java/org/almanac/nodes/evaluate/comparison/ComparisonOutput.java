@@ -47,10 +47,6 @@ record ComparisonOutput(PairwiseTester.Results results, ComparisonSettings setti
             Outcome.STATUS,
             Outcome.MESSAGE);
 
-    static Row failed(Row key, String problem) {
-        return key.plus(new Object[COLUMNS.size() - 2]).plus(Outcome.FAILED, problem);
-    }
-
     List<Row> rows(Row key) {
         return results.pairTests().stream().map(pairTest -> row(key, pairTest)).toList();
     }

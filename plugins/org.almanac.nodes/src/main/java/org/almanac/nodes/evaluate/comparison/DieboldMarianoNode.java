@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Map;
 import org.almanac.core.DataException;
 import org.almanac.nodes.api.Execution;
-import org.almanac.nodes.api.Failures;
 import org.almanac.nodes.api.Folder;
 import org.almanac.nodes.api.InputSpecs;
 import org.almanac.nodes.api.Inputs;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
-import org.almanac.nodes.api.Outcome;
-import org.almanac.nodes.api.Parallel;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.evaluate.scoring.ForecastLayout;
 import org.almanac.nodes.evaluate.scoring.ForecastPoint;
 import org.almanac.nodes.evaluate.scoring.ForecastPoints;
+import org.almanac.nodes.internal.pass.Attempt;
+import org.almanac.nodes.internal.pass.SeriesPass;
 import org.almanac.nodes.port.PortSpec;
+import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.table.TableWriter;
 import org.almanac.nodes.view.Block;
 import org.almanac.nodes.view.Page;
@@ -73,37 +73,30 @@ public final class DieboldMarianoNode implements Node<ComparisonSettings> {
                     "The key columns " + String.join(", ", layout.keySpec().names())
                             + " make each row a series of its own, which leaves nothing to test. Choose other keys, or set \"The table is one series\" (singleSeries).");
         }
-        TableWriter tests = execution.newTable(layout.keySpec().plus(ComparisonOutput.COLUMNS));
+        TableSpec spec = layout.keySpec().plus(ComparisonOutput.COLUMNS);
+        TableWriter tests = execution.newTable(spec);
         Page page = new Page("Who beats whom");
-        Failures failures = new Failures();
-        Parallel.forEach(
-                points.count(),
-                execution,
-                "Testing",
-                i -> Outcome.of(() -> run(points.get(i), settings)),
-                (outcome, i) -> {
-                    failures.count(points.label(i), outcome);
-                    outcome.value()
-                            .ifPresentOrElse(
-                                    rulings -> {
-                                        rulings.forEach(results ->
-                                                results.rows(points.key(i)).forEach(tests::add));
-                                        List<PairwiseTest> pairTests = rulings.stream()
-                                                .flatMap(output -> output.results().pairTests().stream())
-                                                .toList();
-                                        String headline = pairTests.stream()
-                                                        .filter(PairwiseTest::significant)
-                                                        .count() + " of " + pairTests.size()
-                                                + " differences are significant";
-                                        page.series(points.label(i), headline, false, () -> blocks(rulings, settings));
-                                    },
-                                    () -> {
-                                        tests.add(ComparisonOutput.failed(points.key(i), outcome.problem()));
-                                        page.failedSeries(points.label(i), outcome.problem());
-                                    });
-                });
-        failures.report(execution, "tested");
+        new SeriesPass<List<ComparisonOutput>>(execution, (series, outputs) -> {
+                    outputs.forEach(output -> output.rows(series.key()).forEach(tests::add));
+                    page.series(series.label(), headline(outputs), false, () -> blocks(outputs, settings));
+                })
+                .failedRowsTo(tests, spec)
+                .failuresOn(page)
+                .over(
+                        points.count(),
+                        i -> 0,
+                        "Testing",
+                        i -> Attempt.of(points.key(i), points.label(i), () -> run(points.get(i), settings)))
+                .warn("tested");
         return Result.of(tests.finish()).withView(page);
+    }
+
+    private static String headline(List<ComparisonOutput> outputs) {
+        List<PairwiseTest> tests = outputs.stream()
+                .flatMap(output -> output.results().pairTests().stream())
+                .toList();
+        return tests.stream().filter(PairwiseTest::significant).count() + " of " + tests.size()
+                + " differences are significant";
     }
 
     private static List<ComparisonOutput> run(Map<String, List<ForecastPoint>> all, ComparisonSettings settings) {

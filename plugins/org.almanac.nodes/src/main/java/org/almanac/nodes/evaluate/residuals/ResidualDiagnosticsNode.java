@@ -17,10 +17,10 @@ import org.almanac.nodes.api.Inputs;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Outcome;
-import org.almanac.nodes.api.Parallel;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.forecast.ForecastColumns;
+import org.almanac.nodes.internal.pass.Attempt;
 import org.almanac.nodes.learn.SeriesModel;
 import org.almanac.nodes.modelport.ModelPort;
 import org.almanac.nodes.port.PortSpec;
@@ -43,8 +43,6 @@ public final class ResidualDiagnosticsNode implements Node<ResidualDiagnosticsNo
                     @Range(min = 1, max = Correlogram.MAX_LAG)
                     OptionalInt lags,
             Significance level) {}
-
-    private record Checked(Row key, Outcome<Report> outcome) {}
 
     @Override
     public NodeInfo info() {
@@ -100,19 +98,14 @@ public final class ResidualDiagnosticsNode implements Node<ResidualDiagnosticsNo
         ModelPort port = inputs.model(0);
         SeriesLayout layout = SeriesLayout.of(port.spec().columns());
         Survey survey = new Survey("Residual diagnostics", configure(settings, inputs.specs()), execution);
-        Parallel.forEach(
-                port.seriesCount(),
-                port::byteCount,
-                execution,
-                "Checking",
-                i -> {
-                    SeriesModel stored = SeriesModel.read(port, i);
-                    return new Checked(stored.key(), Outcome.of(() -> report(stored.requireFit(), settings)));
-                },
-                (checked, i) -> survey.add(
-                        checked.key().plus(port.spec().model()),
-                        SeriesTable.label(checked.key(), layout),
-                        checked.outcome()));
+        survey.pass().over(port.seriesCount(), port::byteCount, "Checking", i -> {
+            SeriesModel stored = SeriesModel.read(port, i);
+            Row key = stored.key();
+            return Attempt.of(
+                    key.plus(port.spec().model()),
+                    SeriesTable.label(key, layout),
+                    () -> report(stored.requireFit(), settings));
+        });
         return survey.finish("checked");
     }
 

@@ -112,10 +112,6 @@ record ScoreRows(ScorerSettings settings, ForecastLayout layout) {
         return row.plus(Outcome.OK, tied.isEmpty() ? "" : "Tied with " + tied + ".");
     }
 
-    Row failed(Row key, String problem) {
-        return noWinner(key.plus(new Object[stepColumn().size()]), problem);
-    }
-
     private static Row noWinner(Row start, String problem) {
         return start.plus(null, null, null, null, null, null, Outcome.FAILED, problem);
     }

@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.almanac.core.DataException;
 import org.almanac.nodes.api.Execution;
-import org.almanac.nodes.api.Failures;
-import org.almanac.nodes.api.Outcome;
-import org.almanac.nodes.api.Parallel;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.evaluate.scoring.Entries;
 import org.almanac.nodes.evaluate.scoring.ForecastLayout;
@@ -17,6 +14,8 @@ import org.almanac.nodes.evaluate.scoring.ForecastPoints;
 import org.almanac.nodes.evaluate.scoring.Score;
 import org.almanac.nodes.evaluate.scoring.ScorePage;
 import org.almanac.nodes.evaluate.scoring.Scoreboard;
+import org.almanac.nodes.internal.pass.Attempt;
+import org.almanac.nodes.internal.pass.SeriesPass;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.TableWriter;
 
@@ -44,24 +43,20 @@ final class Scoring {
     }
 
     Result run(ForecastPoints points, HistoryScales scales) {
-        Failures failures = new Failures();
-        Parallel.forEach(
-                points.count(),
-                execution,
-                "Scoring",
-                i -> Outcome.of(() -> {
-                    Map<String, List<ForecastPoint>> all = points.get(i);
-                    Map<String, List<ForecastPoint>> byModel = settings.commonOnly() ? ForecastPoints.common(all) : all;
-                    return Entries.of(byModel, settings.baselineName(), scales.of(points.key(i), byModel));
-                }),
-                (outcome, i) -> {
-                    failures.count(points.label(i), outcome);
-                    outcome.value().ifPresentOrElse(entries -> add(points.key(i), points.label(i), entries), () -> {
-                        winners.add(rows.failed(points.key(i), outcome.problem()));
-                        page.failedSeries(points.label(i), outcome.problem());
-                    });
-                });
-        failures.report(execution, "scored");
+        new SeriesPass<List<Score.Entry>>(execution, (series, entries) -> add(series.key(), series.label(), entries))
+                .failedRowsTo(winners, rows.winnerSpec())
+                .onFailure((series, problem) -> page.failedSeries(series.label(), problem))
+                .over(
+                        points.count(),
+                        i -> 0,
+                        "Scoring",
+                        i -> Attempt.of(points.key(i), points.label(i), () -> {
+                            Map<String, List<ForecastPoint>> all = points.get(i);
+                            Map<String, List<ForecastPoint>> byModel =
+                                    settings.commonOnly() ? ForecastPoints.common(all) : all;
+                            return Entries.of(byModel, settings.baselineName(), scales.of(points.key(i), byModel));
+                        }))
+                .warn("scored");
         checkModels();
         checkHorizons();
         if (!settings.bySeries()) {

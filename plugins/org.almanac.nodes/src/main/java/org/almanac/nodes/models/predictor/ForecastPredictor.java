@@ -3,22 +3,23 @@ package org.almanac.nodes.models.predictor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.almanac.core.DataException;
 import org.almanac.nodes.api.Execution;
-import org.almanac.nodes.api.Failures;
 import org.almanac.nodes.api.Folder;
 import org.almanac.nodes.api.InputSpecs;
 import org.almanac.nodes.api.Inputs;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Outcome;
-import org.almanac.nodes.api.Parallel;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.forecast.ForecastColumns;
 import org.almanac.nodes.forecast.KnownValues;
 import org.almanac.nodes.forecast.OutlierEffects;
+import org.almanac.nodes.internal.pass.Attempt;
+import org.almanac.nodes.internal.pass.SeriesPass;
 import org.almanac.nodes.learn.SeriesModel;
 import org.almanac.nodes.modelport.ModelPort;
 import org.almanac.nodes.port.PortSpec;
@@ -46,7 +47,7 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
             TableSpec forecasts,
             TableSpec statuses) {}
 
-    private record Predicted(Row key, Outcome<Prediction> outcome, Supplier<List<Block>> sheet) {}
+    private record Predicted(Prediction prediction, Supplier<List<Block>> sheet) {}
 
     @Override
     public NodeInfo info() {
@@ -140,54 +141,34 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
         TableWriter forecasts = execution.newTable(plan.forecasts());
         TableWriter statuses = execution.newTable(plan.statuses());
         Page page = new Page("Forecasts");
-        Failures failures = new Failures();
         int[] unmatched = {observations.map(KnownValues::seriesCount).orElse(0)};
-        Parallel.forEach(
-                port.seriesCount(),
-                i -> port.byteCount(i)
-                        + (long) settings.horizon() * settings.intervals().paths(),
-                execution,
-                "Forecasting",
-                i -> {
-                    SeriesModel stored = SeriesModel.read(port, i);
-                    Row key = stored.key();
-                    Outcome<Prediction> outcome = Outcome.of(() -> Prediction.of(
-                            stored.requireFit(),
-                            settings,
-                            entries(observations, key),
-                            entries(future, key),
-                            plan.withActuals()));
-                    return new Predicted(key, outcome, page.prepare(() -> outcome.value()
-                            .map(prediction -> prediction.blocks(name))
-                            .orElse(List.of())));
-                },
-                (predicted, i) -> {
-                    Row key = predicted.key();
-                    String label = SeriesTable.label(key, plan.layout());
-                    failures.count(label, predicted.outcome());
-                    unmatched[0] -= observations.filter(table -> table.has(key)).isPresent() ? 1 : 0;
-                    predicted
-                            .outcome()
-                            .value()
-                            .ifPresentOrElse(
-                                    prediction -> {
-                                        prediction
-                                                .rows(key, name, plan.withActuals())
-                                                .forEach(forecasts::add);
-                                        statuses.add(key.plus(name, Outcome.OK, prediction.form(), prediction.note()));
-                                        page.series(label, prediction.form(), false, predicted.sheet());
-                                    },
-                                    () -> {
-                                        statuses.add(key.plus(
-                                                name,
-                                                Outcome.FAILED,
-                                                null,
-                                                predicted.outcome().problem()));
-                                        page.failedSeries(
-                                                label, predicted.outcome().problem());
-                                    });
-                });
-        failures.report(execution, "forecast");
+        Consumer<Row> match = key ->
+                unmatched[0] -= observations.filter(table -> table.has(key)).isPresent() ? 1 : 0;
+        SeriesPass<Predicted> pass = new SeriesPass<>(execution, (series, predicted) -> {
+            Prediction prediction = predicted.prediction();
+            match.accept(series.key());
+            prediction.rows(series.key(), name, plan.withActuals()).forEach(forecasts::add);
+            statuses.add(series.key().plus(name, Outcome.OK, prediction.form(), prediction.note()));
+            page.series(series.label(), prediction.form(), false, predicted.sheet());
+        });
+        pass.onFailure((series, problem) -> match.accept(series.key()))
+                .failedRowsTo(statuses, plan.statuses(), name)
+                .failuresOn(page);
+        long pathBytes = (long) settings.horizon() * settings.intervals().paths();
+        pass.over(port.seriesCount(), i -> port.byteCount(i) + pathBytes, "Forecasting", i -> {
+            SeriesModel stored = SeriesModel.read(port, i);
+            Row key = stored.key();
+            return Attempt.of(key, SeriesTable.label(key, plan.layout()), () -> {
+                Prediction prediction = Prediction.of(
+                        stored.requireFit(),
+                        settings,
+                        entries(observations, key),
+                        entries(future, key),
+                        plan.withActuals());
+                return new Predicted(prediction, page.prepare(() -> prediction.blocks(name)));
+            });
+        });
+        pass.warn("forecast");
         if (unmatched[0] > 0) {
             execution.warn(unmatched[0] + " series among the new observations have no model. Run the Learner on them.");
         }

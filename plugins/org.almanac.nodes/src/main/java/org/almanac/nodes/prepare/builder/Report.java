@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.almanac.core.model.Component;
 import org.almanac.nodes.api.Execution;
-import org.almanac.nodes.api.Failures;
 import org.almanac.nodes.api.Outcome;
+import org.almanac.nodes.internal.pass.Attempt;
+import org.almanac.nodes.internal.pass.SeriesPass;
 import org.almanac.nodes.prepare.builder.Built.Concern;
 import org.almanac.nodes.series.SeriesLayout;
 import org.almanac.nodes.series.SeriesTable;
@@ -33,14 +35,24 @@ final class Report {
     private final SeriesLayout layout;
     private final TableWriter table;
     private final Page page = new Page("Series Builder");
-    private final Failures failures = new Failures();
+    private final SeriesPass<Entry> pass;
     private final Map<Concern, Integer> counts = new EnumMap<>(Concern.class);
     private final Map<Concern, String> examples = new EnumMap<>(Concern.class);
-    private int total;
 
-    Report(SeriesLayout layout, Execution execution) {
+    /** @param built is told of each series that could be built */
+    Report(SeriesLayout layout, Execution execution, BiConsumer<Row, Built> built) {
         this.layout = layout;
         this.table = execution.newTable(spec(layout));
+        this.pass = new SeriesPass<Entry>(execution, (series, entry) -> {
+                    add(series.key(), series.label(), entry);
+                    built.accept(series.key(), entry.built());
+                })
+                .failedRowsTo(table, spec(layout))
+                .failuresOn(page);
+    }
+
+    SeriesPass<Entry> pass() {
+        return pass;
     }
 
     static TableSpec spec(SeriesLayout layout) {
@@ -59,28 +71,21 @@ final class Report {
     }
 
     /** A series with its sheet for the view. */
-    record Entry(Outcome<Built> outcome, Supplier<List<Block>> sheet) {}
+    record Entry(Built built, Supplier<List<Block>> sheet) {}
 
     /** Safe on any thread. */
-    Entry prepare(Outcome<Built> outcome) {
-        return new Entry(
-                outcome, page.prepare(() -> outcome.value().map(this::sheet).orElse(List.of())));
+    Attempt<Entry> attempt(Row key, Supplier<Built> work) {
+        return Attempt.of(key, SeriesTable.label(key, layout), () -> {
+            Built built = work.get();
+            return new Entry(built, page.prepare(() -> sheet(built)));
+        });
     }
 
-    void add(Row key, Entry entry) {
-        Outcome<Built> outcome = entry.outcome();
-        String label = SeriesTable.label(key, layout);
-        total++;
-        failures.count(label, outcome);
-        if (outcome.value().isEmpty()) {
-            table.add(key.plus(outcome.status(), outcome.problem(), null, null, null, null, null, null, null, null));
-            page.failedSeries(label, outcome.problem());
-            return;
-        }
-        Built built = outcome.value().get();
+    private void add(Row key, String label, Entry entry) {
+        Built built = entry.built();
         int length = built.observed().length();
         table.add(key.plus(
-                built.screenedOut().isPresent() ? "screened out" : outcome.status(),
+                built.screenedOut().isPresent() ? "screened out" : Outcome.OK,
                 built.message(),
                 built.axis().describe(),
                 periods(built),
@@ -134,9 +139,9 @@ final class Report {
 
     /** Gives the warnings and the table. */
     Table finish(Execution execution) {
-        failures.report(execution, "built");
-        counts.forEach((concern, count) -> execution.warn(count + " of " + total + " series " + concern.phrase() + ". "
-                + (count > 1 ? "The first is " : "") + examples.get(concern)));
+        pass.warn("built");
+        counts.forEach((concern, count) -> execution.warn(count + " of " + pass.count() + " series " + concern.phrase()
+                + ". " + (count > 1 ? "The first is " : "") + examples.get(concern)));
         return table.finish();
     }
 

@@ -2,7 +2,6 @@ package org.almanac.nodes.prepare.builder;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.almanac.core.series.Regressors;
@@ -12,10 +11,9 @@ import org.almanac.nodes.api.InputSpecs;
 import org.almanac.nodes.api.Inputs;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
-import org.almanac.nodes.api.Outcome;
-import org.almanac.nodes.api.Parallel;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.internal.pass.Attempt;
 import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.series.ObservationTable;
 import org.almanac.nodes.series.Observations;
@@ -86,42 +84,35 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
                 Periods.of(table, settings.grid(), plan.written().time().type(), execution);
         Assembly.Context context = new Assembly.Context(settings, plan.written(), periods, table.first(), table.last());
         TableWriter series = execution.newTable(plan.output());
-        Report report = new Report(plan.written(), execution);
-        int perKey = plan.seriesPerKey();
-        Parallel.forEach(
-                table.keys().count(),
-                table::byteCount,
-                execution,
-                "Building",
-                index -> buildAll(context, table.get(index), perKey).stream()
-                        .map(report::prepare)
-                        .toList(),
-                (entries, index) -> {
-                    for (int i = 0; i < perKey; i++) {
-                        Row own = table.keys().key(index);
-                        Row key = perKey == 1
-                                ? own
-                                : own.plus(plan.values().get(i).name());
-                        report.add(key, entries.get(i));
-                        Optional<Built> made = entries.get(i).outcome().value();
-                        made.map(Built::concerns)
-                                .filter(concerns -> !concerns.isEmpty())
-                                .ifPresent(concerns -> listener.accept(key, concerns));
-                        made.filter(built -> built.screenedOut().isEmpty())
-                                .ifPresent(built -> write(key, built, series, execution));
-                    }
-                });
+        Report report = new Report(plan.written(), execution, (key, built) -> {
+            if (!built.concerns().isEmpty()) {
+                listener.accept(key, built.concerns());
+            }
+            if (built.screenedOut().isEmpty()) {
+                write(key, built, series, execution);
+            }
+        });
+        report.pass()
+                .overGroups(
+                        table.keys().count(),
+                        table::byteCount,
+                        "Building",
+                        index -> buildAll(context, plan, table.keys().key(index), table.get(index), report));
         return Result.of(series.finish(), report.finish(execution)).withView(report.page());
     }
 
-    private static List<Outcome<Built>> buildAll(Assembly.Context context, Observations rows, int valueCount) {
-        List<Outcome<Built>> outcomes = new ArrayList<>();
-        for (double[] values : rows.columns().subList(0, valueCount)) {
-            List<double[]> columns = new ArrayList<>(List.of(values));
-            columns.addAll(rows.columns().subList(valueCount, rows.columns().size()));
-            outcomes.add(Outcome.of(() -> Assembly.build(context, new Observations(rows.times(), columns))));
+    private static List<Attempt<Report.Entry>> buildAll(
+            Assembly.Context context, Plan plan, Row key, Observations rows, Report report) {
+        int perKey = plan.seriesPerKey();
+        List<Attempt<Report.Entry>> attempts = new ArrayList<>();
+        for (int i = 0; i < perKey; i++) {
+            List<double[]> columns = new ArrayList<>(List.of(rows.columns().get(i)));
+            columns.addAll(rows.columns().subList(perKey, rows.columns().size()));
+            attempts.add(report.attempt(
+                    perKey == 1 ? key : key.plus(plan.values().get(i).name()),
+                    () -> Assembly.build(context, new Observations(rows.times(), columns))));
         }
-        return outcomes;
+        return attempts;
     }
 
     private static void write(Row key, Built built, TableWriter series, Execution execution) {

@@ -5,16 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.almanac.nodes.api.Execution;
-import org.almanac.nodes.api.Failures;
 import org.almanac.nodes.api.Folder;
 import org.almanac.nodes.api.InputSpecs;
 import org.almanac.nodes.api.Inputs;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Outcome;
-import org.almanac.nodes.api.Parallel;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.internal.pass.SeriesPass;
 import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.series.KeyedSeries;
 import org.almanac.nodes.series.Role;
@@ -101,40 +100,29 @@ public final class SeriesSplitNode implements Node<SplitSettings> {
         ToIntFunction<KeyedSeries> rule = Cut.rule(settings, table);
         List<Optional<Cut>> cuts = new ArrayList<>();
         TableWriter report = execution.newTable(reportSpec(layout));
-        Failures failures = new Failures();
-        Parallel.forEach(
-                table.count(),
-                table::byteCount,
-                execution,
-                "Splitting",
-                index -> Outcome.of(() -> {
-                    KeyedSeries series = table.get(index);
-                    return Cut.of(series, rule.applyAsInt(series), settings.splitBy() == SplitSettings.Rule.FROM_TIME);
-                }),
-                (outcome, index) -> {
-                    cuts.add(outcome.value());
-                    Outcome<Cut> judged = outcome.value()
-                            .filter(cut -> !cut.note().isEmpty())
-                            .map(cut -> Outcome.<Cut>failed(cut.note()))
-                            .orElse(outcome);
-                    failures.count(table.label(index), judged);
-                    report.add(table.key(index).plus(judged.status()).concat(reportCells(outcome)));
-                });
-        failures.report(execution, "split");
+        boolean atTime = settings.splitBy() == SplitSettings.Rule.FROM_TIME;
+        new SeriesPass<Cut>(execution, (series, cut) -> {
+                    cuts.add(Optional.of(cut));
+                    report.add(series.key().concat(reportCells(cut)));
+                })
+                .fallingShort(Cut::note)
+                .onFailure((series, problem) -> cuts.add(Optional.empty()))
+                .failedRowsTo(report, reportSpec(layout))
+                .over(table, "Splitting", series -> Cut.of(series, rule.applyAsInt(series), atTime))
+                .warn("split");
         TableWriter training = execution.newTable(partSpec(input.spec(), layout));
         TableWriter test = execution.newTable(partSpec(input.spec(), layout));
         distribute(new WatchedTable(input, execution), table, cuts, training, test);
         return Result.of(training.finish(), test.finish(), report.finish());
     }
 
-    private static Row reportCells(Outcome<Cut> outcome) {
-        return outcome.value()
-                .map(cut -> Row.of(
-                        cut.message(),
-                        cut.training(),
-                        cut.test(),
-                        cut.test() == 0 ? null : cut.axis().cell(cut.training())))
-                .orElse(Row.of(outcome.problem(), null, null, null));
+    private static Row reportCells(Cut cut) {
+        return Row.of(
+                cut.note().isEmpty() ? Outcome.OK : Outcome.FAILED,
+                cut.message(),
+                cut.training(),
+                cut.test(),
+                cut.test() == 0 ? null : cut.axis().cell(cut.training()));
     }
 
     /** Text times and numbers are rewritten, as a short part alone may not show how they are spelled. */

@@ -15,9 +15,10 @@ import org.almanac.nodes.api.Inputs;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Outcome;
-import org.almanac.nodes.api.Parallel;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.internal.pass.Attempt;
+import org.almanac.nodes.internal.pass.SeriesPass;
 import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.series.RowGroups;
 import org.almanac.nodes.series.SeriesLayout;
@@ -120,26 +121,23 @@ public final class TransformNode implements Node<TransformSettings> {
         // These rows keep their own column order, so they do not go through the survey, which puts keys first.
         TableWriter restored = execution.newTable(columns.spec());
         Survey survey = new Survey("Back to the original scale", specs.subList(1, specs.size()), execution);
-        Parallel.forEach(
-                groups.count(),
-                groups::byteCount,
-                execution,
-                "Restoring",
-                i -> Outcome.of(() -> {
-                    int index = originals
-                            .find(groups.key(i))
-                            .orElseThrow(
-                                    () -> new DataException(
-                                            "The way back has no series with this key. Connect the one that was made with this table."));
-                    return new Restored(originals.get(index), groups.rows(i), columns, times);
-                }),
-                (outcome, i) -> {
-                    outcome.value().ifPresent(series -> series.rows().forEach(restored::add));
-                    survey.add(
-                            groups.key(i),
-                            SeriesTable.label(groups.key(i), layout),
-                            new Outcome<>(outcome.value().map(TransformNode::report), outcome.problem()));
-                });
+        new SeriesPass<Restored>(execution, (series, result) -> {
+                    result.rows().forEach(restored::add);
+                    survey.add(series.key(), series.label(), Outcome.of(() -> report(result)));
+                })
+                .onFailure((series, problem) -> survey.add(series.key(), series.label(), Outcome.failed(problem)))
+                .over(
+                        groups.count(),
+                        groups::byteCount,
+                        "Restoring",
+                        i -> Attempt.of(groups.key(i), SeriesTable.label(groups.key(i), layout), () -> {
+                            int index = originals
+                                    .find(groups.key(i))
+                                    .orElseThrow(
+                                            () -> new DataException(
+                                                    "The way back has no series with this key. Connect the one that was made with this table."));
+                            return new Restored(originals.get(index), groups.rows(i), columns, times);
+                        }));
         Result rest = survey.finish("restored");
         Result result = Result.of(restored.finish(), rest.table(0), rest.table(1))
                 .withView(rest.view().orElseThrow());
