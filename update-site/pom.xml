@@ -217,7 +217,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <excludeGroupIds>org.almanac,org.apache.commons,org.ejml</excludeGroupIds>
+              <excludeGroupIds>org.almanac,org.apache.commons,org.ejml,de.focus-shift,org.threeten</excludeGroupIds>
               <outputDirectory>${project.build.directory}/p2-jars</outputDirectory>
             </configuration>
           </execution>

@@ -14,6 +14,7 @@ import org.almanac.cli.output.CsvStyle;
 import org.almanac.cli.output.OutputFiles;
 import org.almanac.core.Limits;
 import org.almanac.nodes.catalogue.Catalogue;
+import org.almanac.nodes.internal.calendar.input.CalendarInput;
 import org.almanac.nodes.settings.SettingException;
 import org.almanac.nodes.table.Table;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,12 +25,13 @@ final class ForecastCommand implements Command {
     private static final String MODEL = "--model";
     private static final String HOLDOUT = "--holdout";
     private static final String FUTURE = "--future-file";
+    private static final String EVENTS = "--events-file";
     private static final String FORECASTS = "forecast.csv";
     private static final String MODELS = "models.csv";
     private static final String SCORES = "scores.csv";
     private static final String REPORT = "report.html";
     /** The settings of Series Builder that the help lists first. */
-    private static final List<String> MAIN_SETTINGS = List.of("time", "values", "keys", "periods");
+    private static final List<String> MAIN_SETTINGS = List.of("time", "values", "keys", "periods", "country");
 
     private final SettingOptions builder =
             new SettingOptions(Catalogue.byId(Chain.BUILDER).orElseThrow());
@@ -61,6 +63,7 @@ final class ForecastCommand implements Command {
         Options.declareCommon(spec);
         builder.declare(spec, key -> !MAIN_SETTINGS.contains(key));
         spec.addOption(Options.single(FUTURE, "FILE", "Keys, time and the regressors' values over the horizon."));
+        spec.addOption(Options.single(EVENTS, "FILE", CalendarInput.EVENTS.description()));
         spec.addOption(Options.repeated(
                 Options.SET,
                 "NODE.KEY=VALUE",
@@ -79,13 +82,16 @@ final class ForecastCommand implements Command {
         ReadOptions options = FileOptions.read(given, builder.labelColumns(given));
         Path input = Path.of(given.matchedPositionalValue(0, ""));
         Optional<Path> future = Options.value(given, FUTURE).map(Path::of);
+        Optional<Path> events = Options.value(given, EVENTS).map(Path::of);
         Path out = Options.out(given);
-        try (OutputFiles files =
-                new OutputFiles(Stream.concat(Stream.of(input), future.stream()).toList())) {
+        try (OutputFiles files = new OutputFiles(Stream.of(Optional.of(input), future, events)
+                .flatMap(Optional::stream)
+                .toList())) {
             Stream.of(FORECASTS, MODELS, REPORT).forEach(name -> files.reserve(out.resolve(name)));
             Chain.Results results = chain.run(
                     TableFile.read(input, options, host.console(), host.threads()),
                     future.map(path -> TableFile.read(path, options, host.console(), host.threads())),
+                    events.map(path -> TableFile.read(path, options, host.console(), host.threads())),
                     host);
             write(files, out.resolve(FORECASTS), results.forecasts(), host);
             write(files, out.resolve(MODELS), results.models(), host);

@@ -99,9 +99,10 @@ public final class Chain {
     }
 
     /** @param future the regressors' values over the horizon */
-    public Results run(Table raw, Optional<Table> future, Host host) {
+    public Results run(Table raw, Optional<Table> future, Optional<Table> events, Host host) {
+        List<PortData> planned = events.stream().map(PortData.class::cast).toList();
         Host building = host.withoutRepeats();
-        Result built = builder.execute(building, "Series Builder", List.of(List.of(raw)));
+        Result built = builder.execute(building, "Series Builder", List.of(List.of(raw), planned));
         ModelTable models = new ModelTable(built.table(1));
         describe(built, host.console());
         List<Branch> branches = new ArrayList<>();
@@ -112,6 +113,7 @@ public final class Chain {
                             raw,
                             builder.typed().apply(builder.base(), List.of(List.of(raw)), note -> {}),
                             future,
+                            planned,
                             Map.of(),
                             building)
                     : forecast(id, built.table(0), future, Map.of(), host);
@@ -147,7 +149,12 @@ public final class Chain {
 
     /** Auto Forecast takes the settings of Series Builder and of the Predictor as its own. */
     private Branch automatic(
-            Table rows, Map<String, ?> building, Optional<Table> future, Map<String, ?> fixed, Host host) {
+            Table rows,
+            Map<String, ?> building,
+            Optional<Table> future,
+            List<PortData> events,
+            Map<String, ?> fixed,
+            Host host) {
         NodeCall auto = Objects.requireNonNull(learners.get(Model.AUTO));
         Map<String, Object> settings = new HashMap<>(predictor.typed().apply(predictor.base(), List.of(), note -> {}));
         Object futureFormat = Objects.requireNonNullElse(settings.remove("timeFormat"), "");
@@ -156,7 +163,7 @@ public final class Chain {
         settings.putAll(auto.base());
         List<PortData> known = future.stream().map(PortData.class::cast).toList();
         Result result = new NodeCall(auto.node(), settings, auto.typed())
-                .execute(host, "Auto Forecast", List.of(List.of(rows), known), fixed);
+                .execute(host, "Auto Forecast", List.of(List.of(rows), known, events), fixed);
         return new Branch(result.table(0), result.table(3), result.table(3), result.view(), Optional.empty());
     }
 
@@ -187,6 +194,7 @@ public final class Chain {
                                 split.table(0),
                                 Map.of(),
                                 test,
+                                List.of(),
                                 Map.of("horizon", points, "futureTimeFormat", ""),
                                 quiet)
                         : forecast(id, split.table(0), test, fixed, host))

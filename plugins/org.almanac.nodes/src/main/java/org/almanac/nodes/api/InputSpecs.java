@@ -12,8 +12,11 @@ public record InputSpecs(List<List<PortSpec>> byPort) {
         return optionalTable(port).orElseThrow();
     }
 
+    /** Callers may leave out the optional ports at the end, which a later release may have added. */
     public Optional<TableSpec> optionalTable(int port) {
-        return byPort.get(port).stream().map(TableSpec.class::cast).findFirst();
+        return port < byPort.size()
+                ? byPort.get(port).stream().map(TableSpec.class::cast).findFirst()
+                : Optional.empty();
     }
 
     public ModelPortSpec model(int port) {

@@ -12,8 +12,11 @@ public record Inputs(List<List<PortData>> byPort) {
         return optionalTable(port).orElseThrow();
     }
 
+    /** Callers may leave out the optional ports at the end, which a later release may have added. */
     public Optional<Table> optionalTable(int port) {
-        return byPort.get(port).stream().map(Table.class::cast).findFirst();
+        return port < byPort.size()
+                ? byPort.get(port).stream().map(Table.class::cast).findFirst()
+                : Optional.empty();
     }
 
     public ModelPort model(int port) {

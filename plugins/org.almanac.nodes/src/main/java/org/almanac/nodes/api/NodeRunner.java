@@ -1,10 +1,14 @@
 package org.almanac.nodes.api;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.almanac.nodes.modelport.ModelPortSpec;
 import org.almanac.nodes.port.PortData;
 import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.settings.SettingsSchema;
+import org.almanac.nodes.table.Column;
+import org.almanac.nodes.table.TableSpec;
 
 /** How every host calls a node: with settings by key, which are checked here whatever a dialog allowed. */
 public final class NodeRunner {
@@ -22,12 +26,31 @@ public final class NodeRunner {
         Result result = node.execute(checked, inputs, execution);
         List<PortSpec> delivered = result.outputs().stream().map(PortData::spec).toList();
         NodeInfo info = node.info();
-        if (!delivered.equals(promised) || delivered.size() != info.outputs().size()) {
+        if (!foreseeable(delivered).equals(foreseeable(promised))
+                || delivered.size() != info.outputs().size()) {
             throw new IllegalStateException(info.name() + " promised " + promised + " but delivered " + delivered);
         }
         if (result.view().isPresent() != info.view().isPresent()) {
             throw new IllegalStateException(info.name() + " must deliver a view exactly if it declares one");
         }
         return result;
+    }
+
+    private static List<PortSpec> foreseeable(List<PortSpec> specs) {
+        return specs.stream()
+                .<PortSpec>map(spec -> spec instanceof ModelPortSpec port
+                        ? new ModelPortSpec(port.model(), foreseeable(port.columns()))
+                        : foreseeable((TableSpec) spec))
+                .toList();
+    }
+
+    private static TableSpec foreseeable(TableSpec spec) {
+        return new TableSpec(spec.columns().stream()
+                .map(column -> {
+                    Map<String, String> properties = new HashMap<>(column.properties());
+                    properties.keySet().removeIf(key -> key.startsWith(Column.FROM_ROWS));
+                    return new Column(column.name(), column.type(), properties);
+                })
+                .toList());
     }
 }

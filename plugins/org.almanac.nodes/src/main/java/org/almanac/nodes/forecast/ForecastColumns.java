@@ -3,6 +3,7 @@ package org.almanac.nodes.forecast;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.almanac.nodes.internal.calendar.CalendarProperties;
 import org.almanac.nodes.series.SeriesLayout;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.TableSpec;
@@ -27,7 +28,7 @@ public final class ForecastColumns {
             own.add(Column.number(LOWER + levelText(level)));
             own.add(Column.number(UPPER + levelText(level)));
         }
-        return layout.keySpec().plus(layout.time()).plus(own);
+        return layout.keySpec().plus(CalendarProperties.removed(layout.time())).plus(own);
     }
 
     /** Spelled as the time column is, but without its role. */

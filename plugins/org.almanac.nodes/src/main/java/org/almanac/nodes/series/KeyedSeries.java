@@ -2,8 +2,11 @@ package org.almanac.nodes.series;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import org.almanac.core.gaps.GapFilling;
+import org.almanac.core.internal.Internal;
 import org.almanac.core.series.TimeSeries;
+import org.almanac.nodes.internal.calendar.SeriesCalendar;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.time.TimeAxis;
 
@@ -15,14 +18,37 @@ public final class KeyedSeries {
     private final TimeSeries series;
     private final BitSet filled;
     private final GapFilling filling;
+    private final Optional<SeriesCalendar> calendar;
 
     KeyedSeries(Row key, String label, TimeAxis axis, TimeSeries series, BitSet filled, GapFilling filling) {
+        this(key, label, axis, series, filled, filling, Optional.empty());
+    }
+
+    private KeyedSeries(
+            Row key,
+            String label,
+            TimeAxis axis,
+            TimeSeries series,
+            BitSet filled,
+            GapFilling filling,
+            Optional<SeriesCalendar> calendar) {
         this.key = key;
         this.label = label;
         this.axis = axis;
         this.series = series;
         this.filled = filled;
         this.filling = filling;
+        this.calendar = calendar;
+    }
+
+    KeyedSeries with(SeriesCalendar own) {
+        return new KeyedSeries(key, label, axis, own.addTo(series, axis, 0), filled, filling, Optional.of(own));
+    }
+
+    /** What gave the calendar's columns among the regressors; empty if there are none. */
+    @Internal
+    public Optional<SeriesCalendar> calendar() {
+        return calendar;
     }
 
     public Row key() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.almanac.core.DataException;
+import org.almanac.nodes.internal.calendar.CalendarProperties;
 import org.almanac.nodes.settings.ColumnKind;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.ColumnType;
@@ -110,9 +111,9 @@ public record SeriesLayout(List<Column> keys, Column time, Column value, List<Co
         return new SeriesLayout(keys, time, value, List.of(), timeFormat);
     }
 
-    /** The columns of the same names in another table. Periods and frequency stay those of this layout. */
+    /** The columns of the same names in another table. Periods, frequency and calendar stay those of this layout. */
     public SeriesLayout in(TableSpec other) {
-        Column otherTime = namesake(other, time, ColumnKind.TIME, "time");
+        Column otherTime = CalendarProperties.copy(time, namesake(other, time, ColumnKind.TIME, "time"));
         for (String property : List.of(Role.PERIODS, Role.FREQUENCY, TimeColumn.FORMAT_PROPERTY)) {
             Optional<String> own = time.property(property);
             otherTime = own.isPresent() ? otherTime.withProperty(property, own.get()) : otherTime;

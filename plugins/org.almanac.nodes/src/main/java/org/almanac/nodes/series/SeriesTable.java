@@ -10,10 +10,13 @@ import java.util.function.ToDoubleFunction;
 import org.almanac.core.DataException;
 import org.almanac.core.Limits;
 import org.almanac.core.gaps.GapFilling;
+import org.almanac.core.internal.Internal;
 import org.almanac.core.series.Regressors;
 import org.almanac.core.series.TimeSeries;
 import org.almanac.core.stats.Sequences;
 import org.almanac.nodes.api.Execution;
+import org.almanac.nodes.internal.calendar.CalendarProperties;
+import org.almanac.nodes.internal.calendar.TableCalendar;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.Table;
@@ -25,19 +28,28 @@ import org.almanac.nodes.time.TimeAxis;
 
 /** The series of a long table, in order of first appearance, kept off the heap. Safe for concurrent reading. */
 public final class SeriesTable {
+    /** How many times its stored size a series takes with the calendar's columns, roughly. */
+    private static final int CALENDAR_GROWTH = 10;
+
     private final SeriesLayout layout;
     private final ObservationTable observations;
     private final Frequency frequency;
     private final List<Double> periods;
     private final Optional<Column> filledColumn;
+    private final Optional<TableCalendar> calendar;
 
     private SeriesTable(
-            SeriesLayout layout, ObservationTable observations, Frequency frequency, Optional<Column> filledColumn) {
+            SeriesLayout layout,
+            ObservationTable observations,
+            Frequency frequency,
+            Optional<Column> filledColumn,
+            Optional<TableCalendar> calendar) {
         this.layout = layout;
         this.observations = observations;
         this.frequency = frequency;
         this.periods = layout.periods().isEmpty() ? frequency.defaultPeriods() : layout.periods();
         this.filledColumn = filledColumn;
+        this.calendar = calendar;
     }
 
     /** Rows may come in any order. Faults of the whole table are thrown here, those of one series by {@link #get}. */
@@ -59,7 +71,23 @@ public final class SeriesTable {
         observations.untimedRows().ifPresent(rows -> {
             throw new DataException(rows + " Fill it in, or use Series Builder, which leaves such rows out.");
         });
-        return new SeriesTable(layout, observations, observations.frequency(observations.spacing(execution)), filled);
+        return new SeriesTable(
+                layout,
+                observations,
+                observations.frequency(observations.spacing(execution)),
+                filled,
+                Optional.empty());
+    }
+
+    /** The same series, with the columns of the layout's calendar among their regressors if it has one. */
+    @Internal
+    public SeriesTable withCalendar(Execution execution) {
+        if (!CalendarProperties.areOn(layout.time())) {
+            return this;
+        }
+        TableCalendar own = new TableCalendar(layout.time(), layout.keySpec().names());
+        own.warning().ifPresent(execution::warn);
+        return new SeriesTable(layout, observations, frequency, filledColumn, Optional.of(own));
     }
 
     /** The key's cells, or the name of the value column where there are no keys. */
@@ -102,7 +130,7 @@ public final class SeriesTable {
 
     /** The stored size of a series, by which {@code Parallel} judges how many fit into memory. */
     public long byteCount(int index) {
-        return observations.byteCount(index);
+        return observations.byteCount(index) * (calendar.isPresent() ? CALENDAR_GROWTH : 1);
     }
 
     /** Keys match whatever their types, so 7, 7L and "7" are the same. */
@@ -143,7 +171,10 @@ public final class SeriesTable {
         GapFilling filling = filledColumn
                 .map(column -> FilledColumn.filling(column, zeros))
                 .orElse(GapFilling.of(GapFilling.Method.NONE));
-        return new KeyedSeries(key(index), label(index), axis, series, filled, filling);
+        KeyedSeries plain = new KeyedSeries(key(index), label(index), axis, series, filled, filling);
+        return calendar.flatMap(own -> own.of(key(index), axis, series.length()))
+                .map(plain::with)
+                .orElse(plain);
     }
 
     private static int[] points(Observations rows, TimeAxis axis) {

@@ -3,9 +3,14 @@ package org.almanac.nodes.table;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.almanac.core.internal.Internal;
 
 /** A column's name and type, with the properties in which roles and frequency travel. */
 public record Column(String name, ColumnType type, Map<String, String> properties) {
+    /** Starts the key of a property that depends on the rows, so that a node cannot promise it before it runs. */
+    @Internal
+    public static final String FROM_ROWS = "almanac.rows.";
+
     public Column {
         properties = Map.copyOf(properties);
     }

@@ -14,6 +14,7 @@ import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.forecast.KnownValues;
+import org.almanac.nodes.internal.calendar.input.CalendarInput;
 import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.prepare.builder.Built;
 import org.almanac.nodes.prepare.builder.SeriesBuilderNode;
@@ -24,6 +25,7 @@ import org.almanac.nodes.table.TableSpec;
 /** From a raw table to explained forecasts in one node. */
 public final class AutoForecast implements Node<AutoSettings> {
     private static final int FUTURE_PORT = 1;
+    private static final int EVENTS_PORT = 2;
 
     private final SeriesBuilderNode builder = new SeriesBuilderNode();
 
@@ -44,7 +46,8 @@ public final class AutoForecast implements Node<AutoSettings> {
                         Port.table(
                                         "Future",
                                         "Keys, time and the values of the regressors at each forecast step, if you chose regressors. If it has the value column too, the forecasts get an actual column.")
-                                .optional())
+                                .optional(),
+                        CalendarInput.EVENTS)
                 .withOutputs(
                         Port.table(
                                 "Forecasts",
@@ -73,16 +76,28 @@ public final class AutoForecast implements Node<AutoSettings> {
     }
 
     private AutoPlan plan(AutoSettings settings, InputSpecs inputs) {
-        TableSpec built =
-                (TableSpec) builder.configure(settings.builder(), inputs).get(0);
+        TableSpec built = (TableSpec) builder.configure(settings.builder(), new InputSpecs(forBuilder(inputs.byPort())))
+                .get(0);
+        return plan(settings, inputs, built);
+    }
+
+    private static AutoPlan plan(AutoSettings settings, InputSpecs inputs, TableSpec built) {
         return AutoPlan.of(settings, SeriesLayout.of(built), inputs.optionalTable(FUTURE_PORT));
+    }
+
+    private static <T> List<List<T>> forBuilder(List<List<T>> byPort) {
+        return List.of(byPort.get(0), byPort.size() > EVENTS_PORT ? byPort.get(EVENTS_PORT) : List.of());
     }
 
     @Override
     public Result execute(AutoSettings settings, Inputs inputs, Execution execution) {
-        AutoPlan plan = plan(settings, inputs.specs());
         Map<Row, Set<Built.Concern>> concerns = new HashMap<>();
-        Result built = builder.execute(settings.builder(), inputs, new Stage(execution, 0, 0.05), concerns::put);
+        Result built = builder.execute(
+                settings.builder(),
+                new Inputs(forBuilder(inputs.byPort())),
+                new Stage(execution, 0, 0.05),
+                concerns::put);
+        AutoPlan plan = plan(settings, inputs.specs(), built.table(0).spec());
         Stage reading = new Stage(execution, 0.05, 0.1);
         Optional<KnownValues> future =
                 plan.future().map(columns -> KnownValues.read(inputs.table(FUTURE_PORT), columns, reading));

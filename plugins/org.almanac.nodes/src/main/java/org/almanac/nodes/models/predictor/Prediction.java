@@ -46,12 +46,13 @@ public record Prediction(String form, ForecastSheet sheet, String note) {
         }
         FittedModel model = fit.restore();
         if (origin > trained) {
-            model = model.update(TimeSeries.of(arrived.values(names.size(), trained, origin - trained))
-                    .withRegressors(arrived.regressors(names, trained, origin - trained)));
+            int count = origin - trained;
+            model = model.update(TimeSeries.of(arrived.values(names.size(), trained, count))
+                    .withRegressors(fit.withCalendar(arrived.regressors(names, trained, count), trained, count)));
         }
         int horizon = settings.horizon();
         LaterValues ahead = new LaterValues(future, axis, FUTURE);
-        Regressors regressors = ahead.regressors(names, origin, horizon);
+        Regressors regressors = fit.withCalendar(ahead.regressors(names, origin, horizon), origin, horizon);
         LaterValues.requireComplete(
                 regressors.select(model.regressorNames()),
                 axis,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.almanac.core.gaps.GapFilling;
+import org.almanac.nodes.internal.calendar.input.CalendarSettings;
 import org.almanac.nodes.series.KeyColumns;
 import org.almanac.nodes.series.TimeSettings;
 import org.almanac.nodes.settings.ColumnChoice;
@@ -43,7 +44,30 @@ public record BuilderSettings(
         @Section("Frequency") GridSettings grid,
         TimeSettings timeSettings,
         @Section("Gaps") Gaps gaps,
-        @Section("Screening") Screening screening) {
+        @Section("Screening") Screening screening,
+        @Section("Holidays") CalendarSettings calendar) {
+    public BuilderSettings(
+            TimeSource timeSource,
+            List<String> values,
+            KeyColumns keyColumns,
+            List<String> regressors,
+            Mark decimalMark,
+            GridSettings grid,
+            TimeSettings timeSettings,
+            Gaps gaps,
+            Screening screening) {
+        this(
+                timeSource,
+                values,
+                keyColumns,
+                regressors,
+                decimalMark,
+                grid,
+                timeSettings,
+                gaps,
+                screening,
+                CalendarSettings.NONE);
+    }
 
     public enum Mark {
         DETECT,

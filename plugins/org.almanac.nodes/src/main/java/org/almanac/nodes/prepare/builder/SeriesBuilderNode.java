@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.almanac.core.series.Regressors;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Folder;
@@ -13,6 +15,7 @@ import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.internal.calendar.input.CalendarInput;
 import org.almanac.nodes.internal.pass.Attempt;
 import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.series.ObservationTable;
@@ -24,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns raw rows into regular series. */
 public final class SeriesBuilderNode implements Node<BuilderSettings> {
+    private static final int EVENTS_PORT = 1;
+
     @Override
     public NodeInfo info() {
         return NodeInfo.of(
@@ -37,10 +42,19 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
                                 + " the one you choose. Rows of the same time are merged, and gaps are left or filled.",
                         "The time may be one column, separate year and month or week columns, the column names of a"
                                 + " wide table, or just the order of the rows.",
+                        "A country and a table of events travel on with the series. Every Learner then estimates their effects, and forecasts need no future table for them.",
                         "Series that are too short, too gappy or discontinued can be screened out. The second output"
                                 + " says for each series what was done and why.")
-                .withKeywords("time series", "resample", "aggregate", "missing values", "gaps", "frequency", "unpivot")
-                .withInputs(Port.table("Rows", "Any table with times and numbers, in any order."))
+                .withKeywords(
+                        "time series",
+                        "resample",
+                        "aggregate",
+                        "missing values",
+                        "gaps",
+                        "frequency",
+                        "unpivot",
+                        "holidays")
+                .withInputs(Port.table("Rows", "Any table with times and numbers, in any order."), CalendarInput.EVENTS)
                 .withOutputs(
                         Port.table(
                                 "Series",
@@ -60,7 +74,20 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
     @Override
     public List<PortSpec> configure(BuilderSettings settings, InputSpecs inputs) {
         Plan plan = Plan.of(inputs.table(0), settings);
-        return List.of(plan.output(), Report.spec(plan.written()));
+        return List.of(calendar(settings, inputs, plan).spec(), Report.spec(plan.written()));
+    }
+
+    private static CalendarInput calendar(BuilderSettings settings, InputSpecs inputs, Plan plan) {
+        return new CalendarInput(
+                settings.calendar(), inputs.table(0), plan.output(), inputs.optionalTable(EVENTS_PORT));
+    }
+
+    private static List<Row> writtenKeys(ObservationTable table, Plan plan) {
+        Stream<Row> own = IntStream.range(0, table.keys().count()).mapToObj(table.keys()::key);
+        return (plan.seriesPerKey() == 1
+                        ? own
+                        : own.flatMap(key -> plan.values().stream().map(value -> key.plus(value.name()))))
+                .toList();
     }
 
     @Override
@@ -83,7 +110,13 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
         Periods periods =
                 Periods.of(table, settings.grid(), plan.written().time().type(), execution);
         Assembly.Context context = new Assembly.Context(settings, plan.written(), periods, table.first(), table.last());
-        TableWriter series = execution.newTable(plan.output());
+        TableWriter series = execution.newTable(calendar(settings, inputs.specs(), plan)
+                .read(
+                        input,
+                        inputs.optionalTable(EVENTS_PORT),
+                        writtenKeys(table, plan),
+                        periods.frequency(),
+                        execution));
         Report report = new Report(plan.written(), execution, (key, built) -> {
             if (!built.concerns().isEmpty()) {
                 listener.accept(key, built.concerns());
