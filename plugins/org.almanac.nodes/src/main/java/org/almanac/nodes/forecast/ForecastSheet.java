@@ -3,6 +3,9 @@ package org.almanac.nodes.forecast;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.almanac.nodes.internal.calendar.CalendarMarks;
+import org.almanac.nodes.internal.calendar.SeriesCalendar;
 import org.almanac.nodes.time.TimeAxis;
 import org.almanac.nodes.view.Chart;
 import org.almanac.nodes.view.Grid;
@@ -12,18 +15,25 @@ import org.almanac.nodes.view.Ink;
  * How a view shows one series' forecast.
  *
  * @param actuals the values known for the forecast steps; NaN where unknown
+ * @param calendar what has the holidays and events that the chart marks
  */
-public record ForecastSheet(TimeAxis axis, double[] history, Fan fan, double[] actuals) {
+public record ForecastSheet(
+        TimeAxis axis, double[] history, Fan fan, double[] actuals, Optional<SeriesCalendar> calendar) {
     /** Long histories open zoomed in, so that the forecast is more than a sliver. */
     private static final int HISTORY_PER_STEP = 10;
 
     private static final int LEAST_SHOWN = 150;
+
+    public ForecastSheet(TimeAxis axis, double[] history, Fan fan, double[] actuals) {
+        this(axis, history, fan, actuals, Optional.empty());
+    }
 
     public Chart chart(String title) {
         int horizon = fan.points().length;
         Chart chart = Chart.overTime(title, history.length + horizon, axis)
                 .line("History", Ink.DATA, 0, history)
                 .showLast(horizon + Math.max(LEAST_SHOWN, HISTORY_PER_STEP * horizon));
+        calendar.ifPresent(own -> CalendarMarks.add(chart, own, axis, history.length + horizon));
         fan.drawOn(chart, history.length);
         return hasActuals() ? chart.points("Actual", Ink.SECOND, history.length, actuals) : chart;
     }

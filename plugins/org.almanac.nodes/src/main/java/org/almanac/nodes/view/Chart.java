@@ -2,8 +2,11 @@ package org.almanac.nodes.view;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.time.TimeAxis;
 
 /**
@@ -103,6 +106,37 @@ public final class Chart extends Block {
     /** A labelled vertical line at a position. */
     public Chart marker(String name, Ink ink, int position) {
         return add(layer("marker", name, ink).key("at").integer(position - skipped));
+    }
+
+    /** Tints the positions of each name, behind the other layers. Names show where there is room, and on hovering. */
+    @Internal
+    public Chart shades(String name, Ink ink, Map<String, BitSet> positions) {
+        List<Map.Entry<String, BitSet>> shown = positions.entrySet().stream()
+                .filter(entry -> entry.getValue().length() > skipped)
+                .toList();
+        if (!shown.isEmpty()) {
+            layers.add(
+                    0,
+                    layer("shades", name, ink)
+                            .key("names")
+                            .list(shown, (json, entry) -> json.text(entry.getKey()))
+                            .key("runs")
+                            .list(shown, (json, entry) -> json.list(runs(entry.getValue()), Json::integer))
+                            .close()
+                            .toString());
+        }
+        return this;
+    }
+
+    /** The first and the last position of each unbroken stretch, in turn. */
+    private List<Long> runs(BitSet positions) {
+        List<Long> ends = new ArrayList<>();
+        for (int first = positions.nextSetBit(skipped); first >= 0; ) {
+            int after = positions.nextClearBit(first);
+            ends.addAll(List.of((long) first - skipped, after - 1L - skipped));
+            first = positions.nextSetBit(after);
+        }
+        return ends;
     }
 
     private Json values(String type, String name, Ink ink, int from, double[] values) {

@@ -3,6 +3,7 @@ const INKS = {
   FOURTH: "#a04fb5", FIFTH: "#b39700", SIXTH: "#2aa5d1", SEVENTH: "#d1568b", EIGHTH: "#7a5a3a",
 };
 const BAND_OPACITY = 0.16;
+const SHADE_OPACITY = 0.14;
 const MARGIN = { left: 64, right: 14, top: 8, bottom: 22 };
 
 function roundTicks(low, high, wanted) {
@@ -45,6 +46,13 @@ function stretches(layer, first, last) {
     else all.at(-1).push(i);
   }
   return all.filter((stretch) => stretch.length > 0);
+}
+
+/** The named stretches of a layer of shades that reach into first to last, cut to it, from left to right. */
+function shadedRuns(layer, first, last) {
+  const runs = layer.runs.flatMap((ends, n) =>
+    ends.flatMap((from, i) => (i % 2 ? [] : [{ name: layer.names[n], from: Math.max(first, from), to: Math.min(last, ends[i + 1]) }])));
+  return runs.filter((run) => run.from <= run.to).sort((a, b) => a.from - b.from);
 }
 
 class Chart {
@@ -114,6 +122,7 @@ class Chart {
     this.cursor = svg("rect", { y: MARGIN.top, height: this.bottom - MARGIN.top, width: 0, fill: "#0003" });
     const picture = svg("svg", { width, height, role: "img", "aria-label": this.block.title });
     picture.append(...this.yAxis(low, high), ...this.xAxis(height));
+    this.namesAt = [];
     for (const layer of this.block.layers) picture.append(...this.shapes(layer));
     picture.append(this.cursor);
     this.canvas.replaceChildren(picture);
@@ -152,7 +161,25 @@ class Chart {
     ];
   }
 
+  /** Names run down from the top. Those of the latest stretches win where there is no room for all. */
+  shades(layer) {
+    const runs = shadedRuns(layer, this.first, this.last);
+    const boxes = runs.map((run) => {
+      const [left, right] = [Math.max(MARGIN.left, this.x(run.from) - this.slot / 2), Math.min(this.right, this.x(run.to) + this.slot / 2)];
+      return `M${left} ${MARGIN.top}h${Math.max(1.5, right - left)}V${this.bottom}H${left}Z`;
+    });
+    const names = runs.length > (this.right - MARGIN.left) / 30 ? [] : runs.reverse().flatMap((run) => {
+      const x = (this.x(run.from) + this.x(run.to)) / 2;
+      if (this.namesAt.some((taken) => Math.abs(taken - x) < 11)) return [];
+      this.namesAt.push(x);
+      const name = run.name.length > 28 ? run.name.slice(0, 27) + "…" : run.name;
+      return [svg("text", { transform: `translate(${x + 4} ${MARGIN.top + 3}) rotate(-90)`, "text-anchor": "end" }, name)];
+    });
+    return [svg("path", { d: boxes.join(""), fill: INKS[layer.ink], opacity: SHADE_OPACITY }), ...names];
+  }
+
   shapes(layer) {
+    if (layer.type === "shades") return this.shades(layer);
     const ink = INKS[layer.ink];
     const stroke = (d, more) => svg("path", { d, fill: "none", stroke: ink, "stroke-linejoin": "round", ...more });
     const dashes = { "stroke-dasharray": "5 4" };
@@ -216,6 +243,9 @@ class Chart {
     this.cursor.setAttribute("width", Math.abs(x - anchor) + 1);
     const heading = this.block.labels?.[position] ?? `${this.block.xTitle} ${formatValue(this.xOf(position))}`;
     const lines = this.block.layers.flatMap((layer) => {
+      if (layer.type === "shades") {
+        return shadedRuns(layer, position, position).map((run) => html("div", "", swatch(layer, this.block.layers), run.name));
+      }
       const value = layer.values?.[position - layer.from] ?? null;
       if (value === null) return [];
       const text = formatValue(value) + (layer.upper ? " to " + formatValue(layer.upper[position - layer.from]) : "");

@@ -1,10 +1,6 @@
 package org.almanac.nodes.internal.calendar;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import org.almanac.core.internal.effects.CalendarColumn;
 import org.almanac.core.series.Regressors;
 import org.almanac.core.series.TimeSeries;
 import org.almanac.nodes.time.TimeAxis;
@@ -53,31 +49,5 @@ public record SeriesCalendar(Holidays holidays, Events common, List<Event> own) 
 
     private List<Event> events() {
         return Event.joined(List.of(common.list(), own));
-    }
-
-    /** The names of the holidays and events that fall into each of these points, for those that have any. */
-    public NavigableMap<Integer, List<String>> occasions(TimeAxis axis, int from, int count) {
-        Regressors columns = columns(axis, from, count);
-        int lengths = columns.names().indexOf(CalendarColumn.DAYS.name());
-        NavigableMap<Integer, List<String>> names = new TreeMap<>();
-        for (int i = 0; i < columns.count(); i++) {
-            CalendarColumn column = CalendarColumn.parse(columns.names().get(i)).orElseThrow();
-            for (int row = 0; row < count && !column.label().isEmpty(); row++) {
-                if (fallsInto(column, columns.value(row, i), columns.value(row, lengths))) {
-                    names.computeIfAbsent(from + row, point -> new ArrayList<>())
-                            .add(column.label());
-                }
-            }
-        }
-        return names;
-    }
-
-    private static boolean fallsInto(CalendarColumn column, double code, double days) {
-        if (column.kind() == CalendarColumn.Kind.EVENT) {
-            return code > 0 && !CalendarColumn.isNear(code);
-        }
-        return CalendarColumn.isNear(code)
-                && CalendarColumn.daysAfter(code) <= 0
-                && -CalendarColumn.daysAfter(code) < days;
     }
 }

@@ -2,6 +2,7 @@ package org.almanac.nodes.models.predictor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.almanac.core.DataException;
 import org.almanac.core.Limits;
 import org.almanac.core.model.FittedModel;
@@ -63,7 +64,7 @@ public record Prediction(String form, ForecastSheet sheet, String note) {
                 withActuals ? ahead.actuals(names.size(), origin, horizon) : Sequences.constant(horizon, Double.NaN);
         return new Prediction(
                 model.name(),
-                new ForecastSheet(axis, model.series().values(), fan, actuals),
+                new ForecastSheet(axis, model.series().values(), fan, actuals, Optional.ofNullable(fit.calendar())),
                 note(axis, trained, origin, arrived.countBefore(trained)));
     }
 
