@@ -10,7 +10,7 @@ public class ArmaKernel extends Kernel {
     private final ArimaOrder order = ArimaOrder.of(2, 1, 2).withSeasonal(1, 1, 1);
     private final Terms none = new Terms(false, List.of(), false, List.of());
     private final Likelihood likelihood =
-            new Likelihood(new Design(series, none, order, Simulated.PERIOD), order, false);
+            new Likelihood(new Design(series, none, order, Simulated.PERIOD), order, LikelihoodKind.EXACT);
     private final double[] arma = {0.3, -0.1, -0.6, 0.1, 0.2, -0.7};
     private final double[] residuals = new double[likelihood.rows()];
 

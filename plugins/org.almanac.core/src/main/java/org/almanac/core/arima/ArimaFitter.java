@@ -16,10 +16,9 @@ import org.almanac.core.stats.Sequences;
 
 /** Chooses, in this order, a model's differences, harmonics, ARMA orders and constant. Used once. */
 final class ArimaFitter {
-    /** With more regression terms than this, the order search does not estimate them again for each order. */
-    private static final int MOST_TERMS_IN_SEARCH = 6;
-
-    /** Where gaps make one exact likelihood cost more operations than this, the order search uses the CSS. */
+    /** With this many values for each regression term, estimating them again for each order changes no ranking. */
+    private static final int ROWS_TO_HOLD_A_TERM = 100;
+    /** Where gaps make one exact likelihood cost more operations than this, the order search approximates it. */
     private static final long MOST_GAP_WORK = 200_000;
 
     /** More values than this make ever larger orders worth trying, at a cost that grows faster than the series. */
@@ -41,7 +40,9 @@ final class ArimaFitter {
         sample = ArimaData.of(series, notes);
         plan = SeasonPlan.of(spec, sample.series(), notes);
         range = OrderRange.of(spec, sample.series(), termsWith(plan.fourier()), plan.period());
-        estimator = new ArmaEstimator(spec.pins(), spec.estimation() == ArimaSpec.Estimation.CSS);
+        estimator = new ArmaEstimator(
+                spec.pins(),
+                spec.estimation() == ArimaSpec.Estimation.CSS ? LikelihoodKind.CONDITIONAL : LikelihoodKind.EXACT);
     }
 
     ArimaParameters fit() {
@@ -80,7 +81,7 @@ final class ArimaFitter {
             return List.of();
         }
         HarmonicSearch search = new HarmonicSearch(
-                pilot, spec.search().criterion(), screening(full).conditional());
+                pilot, spec.search().criterion(), screening(full).kind());
         List<FourierTerms> chosen = search.choose();
         harmonicCandidates.addAll(search.candidates());
         return chosen;
@@ -95,7 +96,10 @@ final class ArimaFitter {
     private ArmaEstimator screening(Design design) {
         long reach = range.highest().reach(plan.period());
         long gapWork = Math.min(design.gapCount(), reach) * reach * design.length();
-        return gapWork > MOST_GAP_WORK ? new ArmaEstimator(spec.pins(), true) : estimator;
+        ArmaEstimator approximation = estimator.approximation(range.highest());
+        return approximation.equals(estimator) && gapWork > MOST_GAP_WORK
+                ? estimator.using(LikelihoodKind.CONDITIONAL)
+                : approximation;
     }
 
     private ArmaEstimate estimateFixed(List<Design> designs) {
@@ -127,11 +131,11 @@ final class ArimaFitter {
     private ArmaEstimate search(List<Design> designs) {
         Design full = designs.get(designs.size() - 1);
         ArmaEstimator screening = screening(full);
-        String remark = screening.equals(estimator) ? "" : "Scored by the conditional sum of squares";
+        String remark = screening.equals(estimator) ? "" : screening.kind().remark;
         List<Design> searched = designs;
         TimeSeries series = sample.series();
         int heldTerms = 0;
-        ArmaEstimate pilot = full.terms().count() > MOST_TERMS_IN_SEARCH ? pilot(full) : null;
+        ArmaEstimate pilot = holdsTerms(full) ? pilot(full) : null;
         if (pilot != null && pilot.exists()) {
             TimeSeries rest = sample.less(
                             full.terms(), screening.evaluate(pilot).regressionCoefficients())
@@ -155,6 +159,12 @@ final class ArimaFitter {
             }
         }
         return refine(new OrderSearch(spec.search(), range, searched, screening, heldTerms).run(), designs, remark);
+    }
+
+    private static boolean holdsTerms(Design design) {
+        Terms terms = design.terms();
+        int varying = terms.regressors().size() + terms.waves().size();
+        return ArmaEstimator.hasManyTerms(design) || (varying > 0 && design.rows() >= ROWS_TO_HOLD_A_TERM * varying);
     }
 
     private List<Design> overLast(int count, TimeSeries series, List<Design> designs) {
@@ -195,7 +205,7 @@ final class ArimaFitter {
             } else {
                 rejected.add(new Candidate(name, Double.NaN, OrderSearch.UNSAFE_ROOT));
                 // Many gaps make each exact fit take seconds, and the larger neighbours mostly fail in the same way.
-                tooMany = screening(design).equals(estimator)
+                tooMany = screening(design).kind() != LikelihoodKind.CONDITIONAL
                         ? tooMany
                         : rough.order().armaCount();
             }
@@ -225,7 +235,7 @@ final class ArimaFitter {
             regression = likelihood.regressionCoefficients();
             double variance = likelihood.sumOfSquares() / (likelihood.rows() - estimate.parameterCount() + 1);
             criteria = new Criteria(-estimate.deviance() / 2, estimate.parameterCount(), design.rows(), variance);
-            errors = new StandardErrors(likelihood, estimate, Pin.freeIndexes(spec.pins(), estimate.order())).compute();
+            errors = new StandardErrors(estimator, likelihood, estimate).compute();
             if (!estimate.hasSafeRoots()) {
                 notes.add("A root is close to the unit circle. An autoregressive one calls for another difference, and"
                         + " a moving-average one for one fewer.");

@@ -30,6 +30,7 @@ final class ArmaOptimizer {
     private final int[] free;
     private final double[][] jacobian;
     private final double[] residuals;
+    private final double[] products;
     private final double[] gradient;
     private final double[] gradientChange;
     private final DMatrixRMaj curvature;
@@ -45,6 +46,7 @@ final class ArmaOptimizer {
         this.free = free;
         jacobian = new double[free.length][likelihood.rows()];
         residuals = new double[likelihood.rows()];
+        products = new double[free.length];
         gradient = new double[free.length];
         gradientChange = new double[free.length];
         curvature = new DMatrixRMaj(free.length, free.length);
@@ -115,7 +117,10 @@ final class ArmaOptimizer {
             for (int t = 0; t < column.length; t++) {
                 column[t] = (column[t] - residuals[t]) * inverse;
             }
-            double slope = weight * Products.dot(column, residuals);
+        }
+        Products.dots(residuals, jacobian, free.length, products);
+        for (int i = 0; i < free.length; i++) {
+            double slope = weight * products[i];
             gradientChange[i] = slope - gradient[i];
             gradient[i] = slope;
         }
@@ -129,8 +134,9 @@ final class ArmaOptimizer {
     private void useGaussNewton() {
         double weight = weight();
         for (int i = 0; i < free.length; i++) {
+            Products.dots(jacobian[i], jacobian, i + 1, products);
             for (int j = 0; j <= i; j++) {
-                curvature.set(i, j, weight * Products.dot(jacobian[i], jacobian[j]));
+                curvature.set(i, j, weight * products[j]);
                 curvature.set(j, i, curvature.get(i, j));
             }
         }

@@ -42,6 +42,24 @@ final class ArmaProcess {
         return ma;
     }
 
+    /** Of the moving-average part alone, at lags 0 to its order, as of the last {@link #autocovariances}. */
+    double[] maCovariances() {
+        return maCovariances;
+    }
+
+    /** With zeros before the first value. */
+    void removeAutoregression(double[] input, double[] output) {
+        System.arraycopy(input, 0, output, 0, input.length);
+        for (int lag = 1; lag <= ar.length; lag++) {
+            double weight = ar[lag - 1];
+            if (weight != 0) {
+                for (int t = lag; t < input.length; t++) {
+                    output[t] -= weight * input[t - lag];
+                }
+            }
+        }
+    }
+
     void set(double[] arma) {
         Polynomials.expand(arma, order, period, ArmaPart.AR, ArmaPart.SEASONAL_AR, ar);
         Polynomials.expand(arma, order, period, ArmaPart.MA, ArmaPart.SEASONAL_MA, ma);

@@ -2,8 +2,6 @@ package org.almanac.core.arima;
 
 /** Exact errors of a differenced series that has no gaps. */
 final class CompleteWhitener implements Whitener {
-    private static final double LARGE_PRODUCT = 1e200;
-
     private final double[][] differenced;
     private final ArmaProcess process;
     private final Gains gains;
@@ -31,10 +29,9 @@ final class CompleteWhitener implements Whitener {
             return Double.NaN;
         }
         for (int j = 0; j < inputs.length; j++) {
-            removeAutoregression(process.ar(), inputs[j], outputs[j]);
+            process.removeAutoregression(inputs[j], outputs[j]);
         }
-        double logDeterminant = 0;
-        double product = 1;
+        LogSum logVariances = new LogSum();
         int rows = rows();
         for (int t = 0; t < rows; t++) {
             double variance = gains.variance();
@@ -45,24 +42,8 @@ final class CompleteWhitener implements Whitener {
                 gains.spread(-error, output, t + 1);
             }
             gains.advance();
-            product *= variance;
-            if (product > LARGE_PRODUCT) {
-                logDeterminant += Math.log(product);
-                product = 1;
-            }
+            logVariances.add(variance);
         }
-        return logDeterminant + Math.log(product);
-    }
-
-    private static void removeAutoregression(double[] ar, double[] input, double[] output) {
-        System.arraycopy(input, 0, output, 0, input.length);
-        for (int lag = 1; lag <= ar.length; lag++) {
-            double weight = ar[lag - 1];
-            if (weight != 0) {
-                for (int t = lag; t < input.length; t++) {
-                    output[t] -= weight * input[t - lag];
-                }
-            }
-        }
+        return logVariances.value();
     }
 }

@@ -1,7 +1,6 @@
 package org.almanac.core.arima;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.almanac.core.DataException;
 import org.almanac.core.series.Regressors;
@@ -23,11 +22,18 @@ final class Design {
 
     private static final double EXACT_FIT = 1e-12;
 
+    /** From this many values on, what is left out at the start of a series hardly moves an estimate. */
+    private static final int LONG = 400;
+    /** Below one gap for this many moving-average lags, following each gap costs less than factoring the band. */
+    private static final int LAGS_PER_GAP = 16;
+    /** A variance that grows beyond this over a gap needs the digits that a square-root filter keeps. */
+    private static final double MOST_GAP_VARIANCE = 1e6;
+
     private final int period;
     private final Terms terms;
-    private final boolean gaps;
+
     private final double[][] levels;
-    private final double[][] differenced;
+    private final Differenced differenced;
     private final double[] leastSquares;
     private final double unit;
     private final boolean exactFit;
@@ -36,8 +42,7 @@ final class Design {
     Design(TimeSeries series, Terms wanted, ArimaOrder order, int period) {
         this.period = period;
         double[][] all = columnsOf(series, wanted);
-        gaps = Descriptive.count(all[0]) < all[0].length;
-        double[][] white = difference(all, order.withArma(0, 0, 0, 0), period, gaps);
+        double[][] white = difference(all, order.withArma(0, 0, 0, 0), period);
         for (int j = 1; j < all.length; j++) {
             if (Descriptive.magnitude(white[j]) <= VANISHED * Descriptive.magnitude(all[j])) {
                 Arrays.fill(white[j], 0);
@@ -53,21 +58,25 @@ final class Design {
         unit = exactFit ? 1 : spread;
         leastSquares = new double[kept.length];
         levels = new double[kept.length + 1][];
-        differenced = new double[kept.length + 1][];
+
         levels[0] = all[0];
-        differenced[0] = fit.residuals().clone();
+
         for (int j = 0; j < kept.length; j++) {
             leastSquares[j] = fit.coefficient(kept[j]);
             levels[j + 1] = all[kept[j] + 1];
-            differenced[j + 1] = white[kept[j] + 1];
+
             for (int t = 0; t < levels[0].length; t++) {
                 levels[0][t] -= leastSquares[j] * levels[j + 1][t];
             }
         }
-        for (double[] response : List.of(levels[0], differenced[0])) {
-            for (int t = 0; t < response.length; t++) {
-                response[t] /= unit;
-            }
+        for (int t = 0; t < levels[0].length; t++) {
+            levels[0][t] /= unit;
+        }
+        differenced = Differenced.of(levels, order, period);
+        if (gapCount() == 0) {
+            // The same numbers, but without the rounding error of a large level.
+            double[] residuals = fit.residuals();
+            Arrays.setAll(differenced.columns()[0], t -> residuals[t] / unit);
         }
     }
 
@@ -91,31 +100,47 @@ final class Design {
         return columns;
     }
 
-    private static double[][] difference(double[][] columns, ArimaOrder order, int period, boolean gaps) {
+    private static double[][] difference(double[][] columns, ArimaOrder order, int period) {
         int rows = Descriptive.count(columns[0]) - order.differencedAway(period);
         if (rows < 1) {
             throw new DataException("The series has " + Descriptive.count(columns[0]) + " values, but differencing"
                     + " alone uses up " + order.differencedAway(period) + ". Lower d or D, or supply more history.");
         }
-        if (!gaps) {
-            return Arrays.stream(columns)
-                    .map(column -> Sequences.difference(column.clone(), 1, order.d()))
-                    .map(column -> Sequences.difference(column, period, order.seasonalD()))
-                    .toArray(double[][]::new);
+        Differenced data = Differenced.of(columns, order, period);
+        if (data.gapCount() == 0) {
+            return data.columns();
         }
+        Whitener whitener = exact(columns, data, order, period);
         double[][] white = new double[columns.length][rows];
-        if (Double.isNaN(new GapWhitener(columns, order, period).whiten(new double[0], columns, white))) {
+        if (Double.isNaN(whitener.whiten(new double[0], whitener.inputs(), white))) {
             throw new DataException("Some season is missing in nearly every cycle, so the series cannot be"
                     + " differenced by season. Fill the gaps, or set D to 0.");
         }
         return white;
     }
 
-    Whitener whitener(ArimaOrder order, boolean conditional) {
-        if (conditional) {
-            return new ConditionalWhitener(levels, order, period);
+    Whitener whitener(ArimaOrder order, LikelihoodKind kind) {
+        return switch (kind) {
+            case EXACT -> exact(levels, differenced, order, period);
+            case FACTORED -> new FactoredWhitener(differenced, order, period);
+            case CONDITIONAL -> new ConditionalWhitener(levels, order, period);
+        };
+    }
+
+    private static Whitener exact(double[][] levels, Differenced data, ArimaOrder order, int period) {
+        if (data.gapCount() == 0) {
+            return new CompleteWhitener(data.columns(), order, period);
         }
-        return gaps ? new GapWhitener(levels, order, period) : new CompleteWhitener(differenced, order, period);
+        double longest = data.longestGap();
+        double growth = Math.pow(longest, 2 * order.d() - 1) * Math.pow(1 + longest / period, 2 * order.seasonalD());
+        boolean few = LAGS_PER_GAP * data.gapCount() < order.q() + period * order.seasonalQ();
+        return few || growth > MOST_GAP_VARIANCE
+                ? new GapWhitener(levels, order, period)
+                : new InnovationsWhitener(data, order, period);
+    }
+
+    boolean isLong() {
+        return rows() >= LONG;
     }
 
     int period() {
@@ -128,7 +153,7 @@ final class Design {
 
     /** The observations that are left after differencing. */
     int rows() {
-        return differenced[0].length;
+        return differenced.rows();
     }
 
     int length() {
@@ -136,7 +161,7 @@ final class Design {
     }
 
     int gapCount() {
-        return length() - Descriptive.count(levels[0]);
+        return differenced.gapCount();
     }
 
     /** The size, in the data's units, of 1 in the response. */

@@ -100,6 +100,53 @@ final class Gains {
         step++;
     }
 
+    /**
+     * Writes a row of a {@link GainTable} and goes on to the next point, in one loop.
+     *
+     * @return how far the row is from settled, as the sum of the increment's sizes
+     */
+    double writeAndAdvance(double[] table, int at) {
+        int width = width();
+        double inverse = 1 / variance;
+        double reflection = increment[0] * inverse;
+        table[at] = Math.sqrt(inverse);
+        variance -= reflection * increment[0];
+        increment[width] = 0;
+        double pending = 0;
+        for (int i = 0; i < weights.length; i++) {
+            double weight = i < width ? weights[i] : 0;
+            double next = increment[i + 1];
+            pending += Math.abs(increment[i]);
+            table[at + 1 + i] = weight * inverse;
+            weights[i] = weight - reflection * next;
+            increment[i] = next - reflection * weight;
+        }
+        step++;
+        return pending;
+    }
+
+    /**
+     * Directly after {@link #start}: for each of the first {@link #size} values, once the autoregression is taken off, its
+     * covariances with itself and the later ones. The weights and the increment give the step along each diagonal.
+     */
+    double[][] firstCovariances() {
+        int size = size();
+        double[][] rows = new double[size][size + 1];
+        for (int t = 0; t < size; t++) {
+            for (int lag = 0; lag <= size; lag++) {
+                if (t == 0) {
+                    rows[t][lag] = lag == 0 ? variance : weights[lag - 1];
+                } else {
+                    int later = t + lag - 1;
+                    double change =
+                            later < size ? weights[t - 1] * weights[later] - increment[t - 1] * increment[later] : 0;
+                    rows[t][lag] = rows[t - 1][lag] + change / variance;
+                }
+            }
+        }
+        return rows;
+    }
+
     private int width() {
         return Math.max(maOrder, arOrder - step);
     }

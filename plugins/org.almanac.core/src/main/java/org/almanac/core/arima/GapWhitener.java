@@ -2,7 +2,7 @@ package org.almanac.core.arima;
 
 import org.almanac.core.stats.Descriptive;
 
-/** Exact errors of a series with gaps. The points that only pin down the start of a differenced series give none. */
+/** Exact errors of a series with few gaps. The points that only pin down the start of a differenced series give none. */
 final class GapWhitener implements Whitener {
     private final double[][] levels;
     private final ArmaProcess process;

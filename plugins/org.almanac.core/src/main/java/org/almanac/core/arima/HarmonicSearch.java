@@ -29,11 +29,11 @@ final class HarmonicSearch {
     private final List<Candidate> candidates = new ArrayList<>();
 
     /** The pilot has all the waves to choose from. */
-    HarmonicSearch(ArmaEstimate pilot, Criterion criterion, boolean conditional) {
+    HarmonicSearch(ArmaEstimate pilot, Criterion criterion, LikelihoodKind kind) {
         this.pilot = pilot;
         this.criterion = criterion;
         terms = pilot.design().terms();
-        Whitener whitener = pilot.design().whitener(pilot.order(), conditional);
+        Whitener whitener = pilot.design().whitener(pilot.order(), kind);
         whitened = new double[terms.count() + 1][whitener.rows()];
         whitener.whiten(pilot.arma(), whitener.inputs(), whitened);
         // The design took all terms off the response; smaller regressions need them back.

@@ -17,11 +17,11 @@ final class Likelihood {
     private final double[][] heldWhitened = new double[1][];
     private double[] regression = new double[0];
     private double squares;
+    private boolean frozen;
 
-    /** A conditional likelihood takes the first points as given. */
-    Likelihood(Design design, ArimaOrder order, boolean conditional) {
+    Likelihood(Design design, ArimaOrder order, LikelihoodKind kind) {
         this.design = design;
-        whitener = design.whitener(order, conditional);
+        whitener = design.whitener(order, kind);
         whitened = new double[whitener.inputs().length][whitener.rows()];
         held = new double[][] {whitener.inputs()[0].clone()};
     }
@@ -43,16 +43,13 @@ final class Likelihood {
      */
     double deviance(double[] arma, double[] residuals) {
         Cancellation.check();
-        double logDeterminant = whitener.whiten(arma, whitener.inputs(), whitened);
+        heldWhitened[0] = whitened[0];
+        double logDeterminant =
+                frozen ? whitener.whiten(arma, held, heldWhitened) : whitener.whiten(arma, whitener.inputs(), whitened);
         if (!Double.isFinite(logDeterminant)) {
             return Double.POSITIVE_INFINITY;
         }
-        double[] errors = whitened[0];
-        if (whitened.length > 1) {
-            Regression fit = regression();
-            regression = fit.coefficients();
-            errors = fit.residuals();
-        }
+        double[] errors = frozen ? whitened[0] : regress(residuals);
         squares = Products.dot(errors, errors);
         scale(errors, logDeterminant, residuals);
         double logVariance = Math.log(2 * Math.PI * squares / rows()) + 2 * Math.log(design.unit());
@@ -60,8 +57,46 @@ final class Likelihood {
         return Double.isFinite(deviance) ? deviance : Double.POSITIVE_INFINITY;
     }
 
+    /** Estimates the regression, and returns what it leaves of the errors, which may be in the spare array. */
+    private double[] regress(double[] spare) {
+        double[] response = whitened[0];
+        if (whitened.length == 1) {
+            return response;
+        }
+        if (whitened.length > 2) {
+            Regression fit = regression();
+            regression = fit.coefficients();
+            return fit.residuals();
+        }
+        // Most models have just a mean or a drift, for which a factorisation would cost more than the filter.
+        double[] column = whitened[1];
+        double[] products = new double[2];
+        Products.dots(column, whitened, 2, products);
+        double coefficient = products[1] > 0 ? products[0] / products[1] : 0;
+        regression = new double[] {coefficient};
+        for (int t = 0; t < response.length; t++) {
+            spare[t] = response[t] - coefficient * column[t];
+        }
+        return spare;
+    }
+
+    /** Until {@link #thaw}, {@link #deviance} keeps the regression coefficients that the other last estimated. */
+    void freezeAt(Likelihood other) {
+        regression = other.regression;
+        frozen = false;
+        holdRegression();
+        frozen = true;
+    }
+
+    void thaw() {
+        frozen = false;
+    }
+
     /** Keeps the regression coefficients of the last {@link #deviance} for {@link #heldResiduals}. */
     void holdRegression() {
+        if (frozen || regression.length == 0) {
+            return;
+        }
         double[][] inputs = whitener.inputs();
         double[] rest = held[0];
         System.arraycopy(inputs[0], 0, rest, 0, rest.length);

@@ -9,21 +9,33 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /**
  * Standard errors from the observed information. Only the ARMA coefficients are differenced numerically; the
- * regression coefficients follow from least squares and from how they move with the ARMA ones.
+ * regression coefficients follow from least squares and from how they move with the ARMA ones. Where the
+ * likelihood is costly the series is long, so that movement is left out and an approximate likelihood is differenced.
  */
 final class StandardErrors {
     private static final double STEP = 2e-4;
 
     private final Likelihood likelihood;
+    private final Likelihood differenced;
     private final ArmaEstimate estimate;
     private final int[] free;
     private final double[] residuals;
 
-    StandardErrors(Likelihood likelihood, ArmaEstimate estimate, int[] free) {
+    /** The likelihood is the estimator's, last evaluated at the estimate. */
+    StandardErrors(ArmaEstimator estimator, Likelihood likelihood, ArmaEstimate estimate) {
         this.likelihood = likelihood;
         this.estimate = estimate;
-        this.free = free;
-        residuals = new double[likelihood.rows()];
+        free = Pin.freeIndexes(estimator.pins(), estimate.order());
+        if (ArmaEstimator.isCostly(estimate.design())) {
+            differenced = new Likelihood(
+                    estimate.design(),
+                    estimate.order(),
+                    estimator.approximation(estimate.order()).kind());
+            differenced.freezeAt(likelihood);
+        } else {
+            differenced = likelihood;
+        }
+        residuals = new double[differenced.rows()];
     }
 
     /** For the ARMA and then the regression coefficients; NaN if pinned, or if the optimum is flat or on an edge. */
@@ -31,14 +43,14 @@ final class StandardErrors {
         int armaCount = estimate.arma().length;
         int termCount = estimate.design().terms().count();
         double[] errors = Sequences.constant(armaCount + termCount, Double.NaN);
+        Regression regression = likelihood.regression();
         double[][] movement = new double[termCount][free.length];
         DMatrixRMaj covariance = information(movement);
         boolean known = free.length > 0 && invert(covariance);
         for (int i = 0; known && i < free.length; i++) {
             errors[free[i]] = Math.sqrt(covariance.get(i, i));
         }
-        likelihood.deviance(estimate.arma(), residuals);
-        Regression regression = likelihood.regression();
+
         double correction = (double) regression.degreesOfFreedom() / likelihood.observations();
         for (int term = 0; term < termCount; term++) {
             double variance = correction * Math.pow(estimate.design().unit() * regression.standardError(term), 2);
@@ -64,12 +76,12 @@ final class StandardErrors {
     /** Also fills in the derivative of each regression coefficient by each free ARMA coefficient. */
     private DMatrixRMaj information(double[][] movement) {
         DMatrixRMaj information = new DMatrixRMaj(free.length, free.length);
-        double centre = likelihood.deviance(estimate.arma(), residuals);
+        double centre = differenced.deviance(estimate.arma(), residuals);
         for (int i = 0; i < free.length; i++) {
             double up = moved(i, i, STEP / 2);
-            double[] above = likelihood.regressionCoefficients();
+            double[] above = differenced.regressionCoefficients();
             double down = moved(i, i, -STEP / 2);
-            double[] below = likelihood.regressionCoefficients();
+            double[] below = differenced.regressionCoefficients();
             for (int term = 0; term < movement.length; term++) {
                 movement[term][i] = (above[term] - below[term]) / (2 * STEP);
             }
@@ -87,6 +99,6 @@ final class StandardErrors {
         double[] arma = estimate.arma().clone();
         arma[free[first]] += step;
         arma[free[second]] += step;
-        return likelihood.deviance(arma, residuals);
+        return differenced.deviance(arma, residuals);
     }
 }

@@ -193,11 +193,13 @@ class ArimaBehaviourTest {
     }
 
     @Test
-    void manyGapsSwitchTheSearchToTheConditionalSumOfSquares() {
+    void manyGapsSwitchTheSearchToAnApproximation() {
         TimeSeries series = TimeSeries.of(noisy(300, t -> t % 11 == 5 ? GAP : 20 + 5 * wave(t, 12)))
                 .withPeriods(12);
         FittedModel model = ArimaSpec.AUTOMATIC.fit(series);
-        assertTrue(model.candidates().get(0).remark().contains("conditional"));
+        assertTrue(model.candidates().get(0).remark().contains("approximate"));
+        ArimaSpec wide = ArimaSpec.AUTOMATIC.withOrders(ArimaOrder.ZERO, new ArimaOrder(6, 2, 5, 2, 1, 2));
+        assertTrue(wide.fit(series).candidates().get(0).remark().contains("conditional"));
         assertArrayEquals(
                 values(12, t -> 20 + 5 * wave(t, 12)), model.forecast(12).points(), 2);
     }

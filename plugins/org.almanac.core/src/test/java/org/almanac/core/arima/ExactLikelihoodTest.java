@@ -1,5 +1,6 @@
 package org.almanac.core.arima;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.Forecast;
@@ -37,12 +39,73 @@ class ExactLikelihoodTest {
             double gapShare = trial % 3 * 0.3;
             double[] values = new double[LENGTH];
             Arrays.setAll(values, t -> random.nextDouble() < gapShare ? Double.NaN : random.nextGaussian());
-            Likelihood likelihood =
-                    new Likelihood(new Design(TimeSeries.of(values), NO_TERMS, order, PERIOD), order, false);
+            Likelihood likelihood = new Likelihood(
+                    new Design(TimeSeries.of(values), NO_TERMS, order, PERIOD), order, LikelihoodKind.EXACT);
             assertEquals(
                     denseDeviance(values, order, arma),
                     likelihood.deviance(arma, new double[likelihood.rows()]),
                     1e-8,
+                    order.toString());
+        }
+    }
+
+    @Test
+    void bothGapFiltersAgreeOnDifferencedModelsWithGapsAnywhere() {
+        SplittableRandom random = new SplittableRandom(2);
+        for (int trial = 0; trial < 300; trial++) {
+            ArimaOrder order = new ArimaOrder(
+                    random.nextInt(4),
+                    random.nextInt(3),
+                    random.nextInt(4),
+                    random.nextInt(3),
+                    random.nextInt(2),
+                    random.nextInt(3));
+            double[] arma = random.doubles(order.armaCount(), -0.33, 0.33).toArray();
+            if (order.seasonalQ() == 1) {
+                arma[arma.length - 1] = random.nextDouble(-1.05, -0.8);
+            }
+            double[][] levels = {
+                random.doubles(LENGTH).toArray(), random.doubles(LENGTH).toArray()
+            };
+            for (int t = 1; t < LENGTH - 1; t++) {
+                levels[0][t] = random.nextDouble() < 0.1 * (1 + trial % 4) ? Double.NaN : levels[0][t];
+            }
+            Whitener squareRoot = new GapWhitener(levels, order, PERIOD);
+            Whitener banded = new InnovationsWhitener(Differenced.of(levels, order, PERIOD), order, PERIOD);
+            double[][] expected = new double[2][squareRoot.rows()];
+            double[][] actual = new double[2][banded.rows()];
+            assertEquals(
+                    squareRoot.whiten(arma, levels, expected),
+                    banded.whiten(arma, banded.inputs(), actual),
+                    1e-7,
+                    order.toString());
+            assertArrayEquals(expected[0], actual[0], 1e-7, order.toString());
+            assertArrayEquals(expected[1], actual[1], 1e-7, order.toString());
+        }
+    }
+
+    @Test
+    void theFactoredLikelihoodIsExactForOneFactorAndCloseForTwo() {
+        SplittableRandom random = new SplittableRandom(3);
+        for (int trial = 0; trial < 90; trial++) {
+            int ordinary = trial % 3 == 0 ? 1 : 6;
+            int seasonal = trial % 3 == 1 ? 1 : 3;
+            ArimaOrder order = new ArimaOrder(
+                    random.nextInt(ordinary),
+                    0,
+                    random.nextInt(ordinary),
+                    random.nextInt(seasonal),
+                    0,
+                    random.nextInt(seasonal));
+            double[] arma = random.doubles(order.armaCount(), -0.2, 0.2).toArray();
+            double[] values =
+                    DoubleStream.generate(random::nextGaussian).limit(LENGTH).toArray();
+            Design design = new Design(TimeSeries.of(values), NO_TERMS, order, PERIOD);
+            Likelihood factored = new Likelihood(design, order, LikelihoodKind.FACTORED);
+            assertEquals(
+                    denseDeviance(values, order, arma),
+                    factored.deviance(arma, new double[factored.rows()]),
+                    trial % 3 == 2 ? 1 : 1e-4,
                     order.toString());
         }
     }
@@ -80,7 +143,8 @@ class ExactLikelihoodTest {
     @Test
     void mirroringRootsKeepsTheLikelihood() {
         ArimaOrder order = ArimaOrder.of(0, 0, 3);
-        Likelihood likelihood = new Likelihood(new Design(Datasets.series("lh"), NO_TERMS, order, 1), order, false);
+        Likelihood likelihood =
+                new Likelihood(new Design(Datasets.series("lh"), NO_TERMS, order, 1), order, LikelihoodKind.EXACT);
         double[] arma = {0.4, 1.9, -0.3};
         double before = likelihood.deviance(arma, new double[likelihood.rows()]);
         assertFalse(Polynomials.rootsOutside(arma, order, ArmaPart.MA, 1));
