@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 final class Json {
     private static final int DIGITS = 7;
     private static final int LARGEST_EXPONENT = 290;
+    private static final double SHOWN_IN_FULL = 1e15;
 
     private final StringBuilder out = new StringBuilder();
     private String latestLabels = "";
@@ -55,7 +56,7 @@ final class Json {
         return this;
     }
 
-    /** Seven digits, which is more than a page shows; null if not finite. */
+    /** Seven digits, or all before the point, which is all that a page shows; null if not finite. */
     Json number(double number) {
         if (!Double.isFinite(number)) {
             return raw("null");
@@ -64,6 +65,9 @@ final class Json {
             return integer((long) number);
         }
         int exponent = Math.max(-LARGEST_EXPONENT, (int) Math.floor(Math.log10(Math.abs(number))) + 1 - DIGITS);
+        if (exponent > 0 && Math.abs(number) < SHOWN_IN_FULL) {
+            return integer(Math.round(number));
+        }
         return integer(Math.round(number / Math.pow(10, exponent))).raw("e").integer(exponent);
     }
 

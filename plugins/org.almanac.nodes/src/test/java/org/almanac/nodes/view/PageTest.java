@@ -121,4 +121,10 @@ class PageTest {
                 .toList();
         assertEquals(List.of("[\"May\"]", "\"above\"", "[\"June\"]"), labels);
     }
+
+    @Test
+    void aLargeNumberKeepsEveryDigitThatThePagePrints() {
+        assertEquals("1287185484", new Json().number(1_287_185_484.3).toString());
+        assertEquals("-12871855", new Json().number(-12_871_854.8).toString());
+    }
 }
