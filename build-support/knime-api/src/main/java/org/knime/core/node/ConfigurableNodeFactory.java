@@ -26,6 +26,8 @@ public abstract class ConfigurableNodeFactory<T extends NodeModel> {
 
         public native void addFixedOutputPortGroup(String id, PortType... types);
 
+        public native void addOptionalOutputPortGroup(String id, PortType... supported);
+
         public native void addExtendableInputPortGroupWithDefault(
                 String id, PortType[] fixed, PortType[] initial, PortType... supported);
     }

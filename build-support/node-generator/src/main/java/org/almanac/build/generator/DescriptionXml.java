@@ -48,26 +48,33 @@ final class DescriptionXml {
         open("ports");
         for (int i = 0; i < info.inputs().size(); i++) {
             Port port = info.inputs().get(i);
-            String index = Integer.toString(i);
             if (port.count() == Port.Count.REPEATABLE) {
-                element(
-                        "dynInPort",
-                        port.description(),
-                        "insert-before",
-                        index,
-                        "name",
-                        port.name(),
-                        "group-identifier",
-                        port.name());
+                dynamicPort("dynInPort", port, i);
             } else {
-                element("inPort", port.description(), "index", index, "name", port.name());
+                element("inPort", port.description(), "index", Integer.toString(i), "name", port.name());
             }
         }
-        for (int i = 0; i < info.outputs().size(); i++) {
-            Port port = info.outputs().get(i);
-            element("outPort", port.description(), "index", Integer.toString(i), "name", port.name());
+        int fixedOutputs = 0;
+        for (Port port : info.outputs()) {
+            if (port.count() == Port.Count.OPTIONAL) {
+                dynamicPort("dynOutPort", port, fixedOutputs);
+            } else {
+                element("outPort", port.description(), "index", Integer.toString(fixedOutputs++), "name", port.name());
+            }
         }
         close("ports");
+    }
+
+    private void dynamicPort(String tag, Port port, int insertBefore) {
+        element(
+                tag,
+                port.description(),
+                "insert-before",
+                Integer.toString(insertBefore),
+                "name",
+                port.name(),
+                "group-identifier",
+                port.name());
     }
 
     /** KNIME colours a node by its type. */

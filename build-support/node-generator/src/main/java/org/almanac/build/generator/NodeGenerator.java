@@ -108,6 +108,12 @@ public final class NodeGenerator {
                 .anyMatch(port -> port.count() == Port.Count.REPEATABLE)) {
             throw new IllegalArgumentException("Only the last input of " + info.name() + " can be repeatable");
         }
+        if (info.outputs().stream()
+                .dropWhile(port -> port.count() == Port.Count.ONE)
+                .anyMatch(port -> port.count() != Port.Count.OPTIONAL)) {
+            throw new IllegalArgumentException(
+                    "The optional outputs of " + info.name() + " must come last, and none can repeat");
+        }
     }
 
     /** Leaves a file alone that would not change, so that it is not compiled again. */

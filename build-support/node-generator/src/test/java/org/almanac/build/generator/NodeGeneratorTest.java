@@ -40,13 +40,19 @@ class NodeGeneratorTest {
         NodeInfo info = NodeInfo.of("odd-one", "Odd", Folder.EXPLORE, AWKWARD)
                 .withInputs(
                         Port.table("Series", "In."),
-                        Port.model("Models", AWKWARD).repeatable());
+                        Port.model("Models", AWKWARD).repeatable())
+                .withOutputs(
+                        Port.table("Result", "Out."),
+                        Port.table("Parts", "More.").optional(),
+                        Port.table("Findings", "Still more.").optional());
 
         Document xml = parse(DescriptionXml.of(info, SCHEMA.fields()));
 
         assertEquals(AWKWARD, first(xml, "shortDescription").getTextContent());
         assertEquals(AWKWARD, first(xml, "option").getTextContent());
         assertEquals("1", first(xml, "dynInPort").getAttribute("insert-before"));
+        assertEquals(1, xml.getElementsByTagName("outPort").getLength());
+        assertEquals("Parts", first(xml, "dynOutPort").getAttribute("group-identifier"));
     }
 
     @Test
@@ -55,6 +61,16 @@ class NodeGeneratorTest {
 
         assertTrue(source.contains("description = \"p &lt; 0.05 &amp; &quot;rare&quot; \\\\ 5%s\""), source);
         assertTrue(source.contains("String m_label = \"p < 0.05 & \\\"rare\\\" \\\\ 5%s\";"), source);
+    }
+
+    record Grown(@Setting(title = "Window", help = "Help.", byDefault = "8", inOlderWorkflows = "0") int window) {}
+
+    @Test
+    void theDialogOfAnOlderWorkflowShowsTheValueThatItRunsWith() {
+        String source = DialogSource.of(SettingsSchema.of(Grown.class), "odd", "OddParameters");
+
+        assertTrue(source.contains("@Migration(WindowOlder.class)\n    int m_window = 8;"), source);
+        assertTrue(source.contains("public Integer getDefault() { return 0; }"), source);
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.almanac.core.DataException;
 import org.almanac.nodes.api.Folder;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.catalogue.Catalogue;
+import org.almanac.nodes.internal.temp.TempFiles;
 import org.almanac.nodes.settings.SettingException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -35,6 +36,7 @@ public final class Commands {
 
     /** Only help goes to {@code out}. Returns the exit code. */
     public static int run(List<String> arguments, PrintWriter out, Console console) {
+        TempFiles files = TempFiles.open();
         try {
             return dispatch(arguments, out, console);
         } catch (SettingException | InvalidPathException e) {
@@ -49,6 +51,7 @@ public final class Commands {
             return fail(console, "This is a fault in Almanac. Please report it, with:\n" + trace, UNUSABLE_DATA);
         } finally {
             out.flush();
+            files.close();
         }
     }
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.almanac.core.Cancellation;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Inputs;
@@ -28,9 +30,9 @@ public record Host(Console console, int threads, Predicate<String> warns, Set<In
         return new Host(console, threads, given::add, unreadOutputs);
     }
 
-    /** A host that lets nodes skip the work for an output port. */
-    public Host ignoring(int output) {
-        return new Host(console, threads, warns, Set.of(output));
+    /** A host that lets nodes skip the work for some output ports. */
+    public Host ignoring(int... outputs) {
+        return new Host(console, threads, warns, IntStream.of(outputs).boxed().collect(Collectors.toSet()));
     }
 
     /** @param label how the console names this execution */

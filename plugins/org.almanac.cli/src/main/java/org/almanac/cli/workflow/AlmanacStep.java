@@ -4,14 +4,17 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.almanac.cli.host.Assignment;
 import org.almanac.cli.host.Overrides;
 import org.almanac.cli.output.NodeFiles;
 import org.almanac.cli.workflow.FlowVariables.Binding;
 import org.almanac.core.DataException;
 import org.almanac.nodes.api.Node;
+import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.internal.ports.ChosenOutputs;
 import org.almanac.nodes.port.PortData;
 import org.almanac.nodes.settings.SettingsSchema;
 
@@ -24,6 +27,7 @@ final class AlmanacStep implements Step {
     private final SettingsSchema<?> schema;
     private final Map<String, Object> savedValues = new LinkedHashMap<>();
     private final Overrides overrides;
+    private final ChosenOutputs outputs;
     private final List<Binding> controlled;
 
     AlmanacStep(Node<?> node, SavedNode saved, List<Assignment> assignments, Site site) {
@@ -31,6 +35,7 @@ final class AlmanacStep implements Step {
         this.saved = saved;
         this.site = site;
         folder = site.out().resolve(saved.id() + "-" + node.info().id());
+        outputs = new ChosenOutputs(node.info().outputs(), saved.addedPorts());
         schema = SettingsSchema.of(node.settingsType());
         for (String key : saved.model().keys()) {
             if (!key.endsWith("_Internals")) {
@@ -49,7 +54,7 @@ final class AlmanacStep implements Step {
         if (controlled.isEmpty()) {
             overrides.check(savedValues);
         }
-        NodeFiles.names(node.info()).forEach(name -> site.files().reserve(folder.resolve(name)));
+        NodeFiles.names(onCanvas()).forEach(name -> site.files().reserve(folder.resolve(name)));
     }
 
     @Override
@@ -59,7 +64,11 @@ final class AlmanacStep implements Step {
 
     @Override
     public List<Port> outputs() {
-        return node.info().outputs();
+        return outputs.ports();
+    }
+
+    private NodeInfo onCanvas() {
+        return node.info().withOutputs(outputs().toArray(Port[]::new));
     }
 
     @Override
@@ -67,8 +76,12 @@ final class AlmanacStep implements Step {
         Map<String, Object> base = new LinkedHashMap<>(savedValues);
         controlled.forEach(binding -> base.put(binding.key(), variables.get(binding.variable())));
         Map<String, Object> settings = overrides.apply(base, inputs, site.host().console()::note);
-        Result result = site.host().execute(saved.label(), node, settings, inputs);
-        NodeFiles.write(node.info(), result, site.host().threads(), folder, site.files());
+        int[] absent = IntStream.range(0, outputs.declared().size())
+                .filter(output -> !outputs.has(output))
+                .toArray();
+        Result all = site.host().ignoring(absent).execute(saved.label(), node, settings, inputs);
+        Result result = new Result(outputs.select(all.outputs()), all.view(), all.flowVariables());
+        NodeFiles.write(onCanvas(), result, site.host().threads(), folder, site.files());
         for (Binding binding : FlowVariables.exposed(saved)) {
             variables.push(
                     binding.variable(),

@@ -2,7 +2,9 @@ package org.almanac.cli.workflow;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.almanac.core.DataException;
 import org.almanac.nodes.settings.SettingException;
 
@@ -26,6 +28,12 @@ record SavedNode(long id, Config file, List<Link> links) {
 
     Config model() {
         return file.at("model");
+    }
+
+    /** The names of the port groups in which the node has a port that the user can remove. */
+    Set<String> addedPorts() {
+        Config groups = file.at("node_creation_config");
+        return groups.keys().stream().filter(name -> !groups.at(name).isEmpty()).collect(Collectors.toSet());
     }
 
     String label() {

@@ -53,7 +53,8 @@ class GeneratedFilesTest {
         List<PortSpec> specs = NodeRunner.configure(node, Map.of(), new Inputs(samples.inputsFor(node)).specs());
         for (int i = 0; i < specs.size(); i++) {
             Port port = info.outputs().get(i);
-            lines.add("output " + port.name() + ": " + port.kind());
+            lines.add("output " + port.name() + ": " + port.kind()
+                    + (port.count() == Port.Count.ONE ? "" : " " + port.count()));
             if (specs.get(i) instanceof TableSpec table) {
                 table.columns().forEach(column -> lines.add("  " + column.name() + ": " + column.type()));
             }

@@ -64,7 +64,8 @@ final class NodePages {
             add(row("In: " + port.name() + count, escape(port.description()), code(given)));
         }
         for (Port port : info.outputs()) {
-            add(row("Out: " + port.name(), escape(port.description()), code(NodeFiles.name(port))));
+            String count = port.count() == Port.Count.OPTIONAL ? " (in KNIME, add this port)" : "";
+            add(row("Out: " + port.name() + count, escape(port.description()), code(NodeFiles.name(port))));
         }
         info.view().ifPresent(view -> add(row("View", escape(view), code(NodeFiles.VIEW))));
         add("", usage + " [OPTIONS]", "", "## Settings");

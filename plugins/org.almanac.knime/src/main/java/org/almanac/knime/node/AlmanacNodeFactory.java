@@ -1,10 +1,13 @@
 package org.almanac.knime.node;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.catalogue.Catalogue;
+import org.almanac.nodes.internal.ports.ChosenOutputs;
 import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.NodeDialogPane;
 import org.knime.core.node.context.NodeCreationConfiguration;
@@ -31,11 +34,16 @@ public abstract class AlmanacNodeFactory extends ConfigurableNodeFactory<Almanac
         return Catalogue.byId(nodeId()).orElseThrow();
     }
 
-    /** Only a node with a repeatable input has ports to configure. Saved workflows hold these group ids. */
+    /** Only a node with a repeatable input or an optional output has ports to configure. Saved workflows hold these group ids. */
     @Override
     protected final Optional<PortsConfigurationBuilder> createPortsConfigBuilder() {
         NodeInfo info = node().info();
-        if (info.inputs().stream().noneMatch(PortLayout::repeats)) {
+        List<Port> fixed = info.outputs().stream()
+                .filter(port -> port.count() == Port.Count.ONE)
+                .toList();
+        List<Port> optional =
+                info.outputs().subList(fixed.size(), info.outputs().size());
+        if (optional.isEmpty() && info.inputs().stream().noneMatch(PortLayout::repeats)) {
             return Optional.empty();
         }
         PortsConfigurationBuilder builder = new PortsConfigurationBuilder();
@@ -49,7 +57,8 @@ public abstract class AlmanacNodeFactory extends ConfigurableNodeFactory<Almanac
                 builder.addFixedInputPortGroup("input " + i, PortLayout.type(port));
             }
         }
-        builder.addFixedOutputPortGroup("outputs", PortLayout.types(info.outputs()));
+        builder.addFixedOutputPortGroup("outputs", PortLayout.types(fixed));
+        optional.forEach(port -> builder.addOptionalOutputPortGroup(port.name(), PortLayout.type(port.kind(), false)));
         return Optional.of(builder);
     }
 
@@ -60,7 +69,14 @@ public abstract class AlmanacNodeFactory extends ConfigurableNodeFactory<Almanac
                 .getPortConfig()
                 .map(ports -> ports.getInputPorts().length)
                 .orElse(node.info().inputs().size());
-        return new AlmanacNodeModel(node, new PortLayout(node.info().inputs(), inputCount));
+        Set<String> groups = configuration
+                .getPortConfig()
+                .map(ports -> ports.getOutputPortLocation().keySet())
+                .orElse(Set.of());
+        return new AlmanacNodeModel(
+                node,
+                new PortLayout(node.info().inputs(), inputCount),
+                new ChosenOutputs(node.info().outputs(), groups));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.almanac.core.DataException;
@@ -17,7 +18,11 @@ import org.almanac.nodes.api.Inputs;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeRunner;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.internal.ports.ChosenOutputs;
+import org.almanac.nodes.internal.temp.TempFiles;
+import org.almanac.nodes.modelport.ModelPort;
 import org.almanac.nodes.modelport.ModelPortSpec;
+import org.almanac.nodes.port.PortData;
 import org.almanac.nodes.settings.SettingsSchema;
 import org.almanac.nodes.table.TableSpec;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +31,13 @@ import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.NodeModel;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
 
 /** Runs any node of the catalogue in KNIME, and holds its settings and its view's page. */
 public final class AlmanacNodeModel extends NodeModel {
@@ -40,14 +47,21 @@ public final class AlmanacNodeModel extends NodeModel {
     private final Node<?> node;
     private final SettingsSchema<?> schema;
     private final PortLayout layout;
+    private final ChosenOutputs outputs;
     private Map<String, Object> settings = Map.of();
     private volatile @Nullable StoredPage page;
+    private volatile List<ModelPort> models = List.of();
 
-    AlmanacNodeModel(Node<?> node, PortLayout layout) {
-        super(layout.types(), PortLayout.types(node.info().outputs()));
+    AlmanacNodeModel(Node<?> node, PortLayout layout, ChosenOutputs outputs) {
+        super(
+                layout.types(),
+                outputs.ports().stream()
+                        .map(port -> PortLayout.type(port.kind(), false))
+                        .toArray(PortType[]::new));
         this.node = node;
         this.schema = SettingsSchema.of(node.settingsType());
         this.layout = layout;
+        this.outputs = outputs;
     }
 
     @Override
@@ -59,7 +73,7 @@ public final class AlmanacNodeModel extends NodeModel {
                         ? model.content()
                         : tables.fromKnime((DataTableSpec) spec)));
         try {
-            return NodeRunner.configure(node, settings, inputs).stream()
+            return outputs.select(NodeRunner.configure(node, settings, inputs)).stream()
                     .map(spec -> spec instanceof ModelPortSpec model
                             ? new ForecastModelPortObjectSpec(model)
                             : tables.toKnime((TableSpec) spec))
@@ -72,20 +86,33 @@ public final class AlmanacNodeModel extends NodeModel {
     @Override
     protected PortObject[] execute(PortObject[] objects, ExecutionContext context)
             throws IOException, CanceledExecutionException {
-        KnimeExecution execution = new KnimeExecution(context);
+        KnimeExecution execution = new KnimeExecution(context, outputs);
+        TempFiles files = TempFiles.in(KNIMEConstants.getKNIMETempPath());
         try {
             Inputs inputs = new Inputs(layout.group(objects, execution::fromKnime));
             Result result = NodeRunner.execute(node, settings, inputs, execution);
-            PortObject[] outputs =
-                    result.outputs().stream().map(execution::toKnime).toArray(PortObject[]::new);
+            List<PortData> data = outputs.select(result.outputs());
+            PortObject[] converted = data.stream().map(execution::toKnime).toArray(PortObject[]::new);
             page = result.view().isPresent() ? execution.store(result.view().get()) : null;
             result.flowVariables().forEach(this::push);
             if (!execution.warnings().isEmpty()) {
                 setWarningMessage(String.join("\n", execution.warnings()));
             }
-            return outputs;
+            models = data.stream()
+                    .filter(ModelPort.class::isInstance)
+                    .map(ModelPort.class::cast)
+                    .toList();
+            models.forEach(ModelPort::keep);
+            return converted;
         } catch (CancellationException e) {
             throw new CanceledExecutionException();
+        } finally {
+            files.close();
+            for (PortObject input : objects) {
+                if (input instanceof ForecastModelPortObject model) {
+                    model.content().keep();
+                }
+            }
         }
     }
 
@@ -104,9 +131,26 @@ public final class AlmanacNodeModel extends NodeModel {
         return current == null ? new ByteArrayInputStream(NO_PAGE.getBytes(StandardCharsets.UTF_8)) : current.open();
     }
 
+    /** The nodes that read a model were given copies of it. */
     @Override
     protected void reset() {
+        closePage();
+        models.forEach(ModelPort::close);
+        models = List.of();
+    }
+
+    /** A node that ran in a sandbox has handed on its models. Their files are not open, and go when nothing holds them. */
+    @Override
+    protected void onDispose() {
+        closePage();
+    }
+
+    private void closePage() {
+        StoredPage current = page;
         page = null;
+        if (current != null) {
+            current.close();
+        }
     }
 
     /** Values from flow variables come through here too, and no widget has limited those. */
@@ -140,6 +184,12 @@ public final class AlmanacNodeModel extends NodeModel {
     @Override
     protected void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
         Path file = folder.toPath().resolve(PAGE_FILE);
-        page = Files.exists(file) ? new StoredPage(out -> Files.copy(file, out)) : null;
+        closePage();
+        TempFiles files = TempFiles.in(KNIMEConstants.getKNIMETempPath());
+        try {
+            page = Files.exists(file) ? new StoredPage(out -> Files.copy(file, out)) : null;
+        } finally {
+            files.close();
+        }
     }
 }

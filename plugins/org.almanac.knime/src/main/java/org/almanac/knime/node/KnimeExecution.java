@@ -7,6 +7,7 @@ import org.almanac.knime.port.Cancelling;
 import org.almanac.knime.port.ForecastModelPortObject;
 import org.almanac.knime.table.KnimeTables;
 import org.almanac.nodes.api.Execution;
+import org.almanac.nodes.internal.ports.ChosenOutputs;
 import org.almanac.nodes.modelport.ModelPort;
 import org.almanac.nodes.port.PortData;
 import org.almanac.nodes.table.Table;
@@ -21,12 +22,14 @@ import org.knime.core.node.port.PortObject;
 /** What KNIME offers a node during one execution. */
 final class KnimeExecution implements Execution {
     private final ExecutionContext context;
+    private final ChosenOutputs outputs;
     private final Cancelling cancelling;
     private final KnimeTables tables;
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    KnimeExecution(ExecutionContext context) {
+    KnimeExecution(ExecutionContext context, ChosenOutputs outputs) {
         this.context = context;
+        this.outputs = outputs;
         this.cancelling = new Cancelling(context);
         this.tables = new KnimeTables(context, cancelling::check);
     }
@@ -68,6 +71,11 @@ final class KnimeExecution implements Execution {
     @Override
     public void warn(String message) {
         warnings.add(message);
+    }
+
+    @Override
+    public boolean isRead(int output) {
+        return outputs.has(output);
     }
 
     /** All cores, unless the user has allowed KNIME fewer working threads. */

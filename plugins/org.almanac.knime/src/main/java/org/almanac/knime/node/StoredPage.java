@@ -35,6 +35,11 @@ final class StoredPage {
         try (OutputStream out = new BufferedOutputStream(toChunks, CHUNK_BYTES)) {
             source.writeTo(out);
         }
+        chunks.keep();
+    }
+
+    void close() {
+        chunks.close();
     }
 
     @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else.

@@ -6,10 +6,12 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import javax.swing.JComponent;
 import org.almanac.core.DataException;
+import org.almanac.nodes.internal.temp.TempFiles;
 import org.almanac.nodes.modelport.ModelFile;
 import org.almanac.nodes.modelport.ModelPort;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortObjectZipInputStream;
@@ -51,6 +53,8 @@ public record ForecastModelPortObject(ModelPort content) implements PortObject {
                 ModelFile.write(port.content(), new Cancelling(monitor).watch(out));
             } catch (CancellationException e) {
                 throw new CanceledExecutionException();
+            } finally {
+                port.content().keep();
             }
         }
 
@@ -59,12 +63,17 @@ public record ForecastModelPortObject(ModelPort content) implements PortObject {
                 PortObjectZipInputStream in, PortObjectSpec spec, ExecutionMonitor monitor)
                 throws IOException, CanceledExecutionException {
             in.getNextEntry();
+            TempFiles files = TempFiles.in(KNIMEConstants.getKNIMETempPath());
             try {
-                return new ForecastModelPortObject(ModelFile.read(new Cancelling(monitor).watch(in)));
+                ModelPort port = ModelFile.read(new Cancelling(monitor).watch(in));
+                port.keep();
+                return new ForecastModelPortObject(port);
             } catch (CancellationException e) {
                 throw new CanceledExecutionException();
             } catch (DataException e) {
                 throw new IOException(e.getMessage(), e);
+            } finally {
+                files.close();
             }
         }
     }

@@ -1,6 +1,9 @@
 package org.almanac.nodes.api;
 
-/** One declared port. Inputs that are optional or repeatable come last; outputs are always single. */
+/**
+ * One declared port. Those that are optional or repeatable come last, and only an input can repeat. A node in KNIME has
+ * an optional output once the user adds it. The node returns it either way, and {@link Execution#isRead} tells which.
+ */
 public record Port(String name, String description, Kind kind, Count count) {
     public enum Kind {
         TABLE,

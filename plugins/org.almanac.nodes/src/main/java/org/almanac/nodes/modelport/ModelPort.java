@@ -9,7 +9,7 @@ import org.almanac.nodes.port.PortData;
 import org.almanac.nodes.spool.Spool;
 
 /** The spec that a Learner was given, and one stored model for each series, kept off the heap. */
-public final class ModelPort implements PortData {
+public final class ModelPort implements PortData, AutoCloseable {
     private static final RecordCodec CODEC = StoredTypes.codec();
 
     private final ModelPortSpec spec;
@@ -68,6 +68,18 @@ public final class ModelPort implements PortData {
 
     public long byteCount(int index) {
         return entries.byteCount(index);
+    }
+
+    /** See {@link Spool#keep}. */
+    @Internal
+    public void keep() {
+        entries.keep();
+    }
+
+    /** Deletes the port's temporary file. Its series can no longer be read. */
+    @Override
+    public void close() {
+        entries.close();
     }
 
     byte[] entryBytes(int index) {

@@ -1,34 +1,33 @@
 package org.almanac.nodes.spool;
 
-import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.io.UncheckedIOException;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import org.almanac.core.internal.Internal;
+import org.almanac.nodes.internal.temp.TempFile;
+import org.almanac.nodes.internal.temp.TempFiles;
 
 /**
  * A growing list of byte records. The newest megabyte stays on the heap and the rest goes to a temporary file, which
- * is removed once the spool is unreachable. Safe for concurrent use.
+ * is removed on {@link #close}, when the host ends the work that made the spool, or else once the spool is unreachable.
+ * Safe for concurrent use.
  */
-public final class Spool {
+public final class Spool implements AutoCloseable {
     private static final int BUFFER_BYTES = 1 << 20;
     private static final Cleaner CLEANER = Cleaner.create();
 
+    private final TempFile file = TempFiles.newFile();
     private long[] ends = new long[16];
     private int size;
     private byte[] buffer = new byte[0];
     private int buffered;
     private long flushed;
-    // Not a FileChannel: cancelling interrupts threads, and an interrupt would close a channel for all its readers.
-    private @Nullable RandomAccessFile file;
+    private boolean closed;
 
     /** Returns the record's index. */
     public synchronized int add(byte[] record) {
+        requireOpen();
         if (buffered > 0 && buffered + record.length > BUFFER_BYTES) {
             flush();
         }
@@ -46,19 +45,17 @@ public final class Spool {
     }
 
     public synchronized byte[] get(int index) {
+        requireOpen();
         Objects.checkIndex(index, size);
         long start = index == 0 ? 0 : ends[index - 1];
         byte[] record = new byte[(int) (ends[index] - start)];
-        if (file == null || start >= flushed) {
+        if (start >= flushed) {
             System.arraycopy(buffer, (int) (start - flushed), record, 0, record.length);
             return record;
         }
         try {
-            file.seek(start);
-            file.readFully(record);
+            file.read(start, record);
             return record;
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read Almanac's temporary file", e);
         } finally {
             Reference.reachabilityFence(this);
         }
@@ -77,37 +74,32 @@ public final class Spool {
         return flushed + buffered;
     }
 
-    private void flush() {
-        try {
-            if (file == null) {
-                file = open();
-            }
-            file.seek(flushed);
-            file.write(buffer, 0, buffered);
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot write a temporary file. Free some space in the temp folder.", e);
+    /** For a host: lets the spool outlive the work that made it, without holding its file open. */
+    @Internal
+    public void keep() {
+        file.keep();
+    }
+
+    /** Deletes the file. The records can no longer be read. */
+    @Override
+    public synchronized void close() {
+        closed = true;
+        buffer = new byte[0];
+        file.delete();
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("The spool is closed");
         }
+    }
+
+    private void flush() {
+        if (flushed == 0) {
+            CLEANER.register(this, file::delete);
+        }
+        file.write(flushed, buffer, buffered);
         flushed += buffered;
         buffered = 0;
-    }
-
-    private RandomAccessFile open() throws IOException {
-        Path path = Files.createTempFile("almanac", ".spool");
-        RandomAccessFile opened = new RandomAccessFile(path.toFile(), "rw");
-        // Where an open file can be unlinked, not even a crash leaves it behind.
-        if (!path.toFile().delete()) {
-            path.toFile().deleteOnExit();
-        }
-        CLEANER.register(this, () -> discard(opened, path));
-        return opened;
-    }
-
-    private static void discard(RandomAccessFile file, Path path) {
-        try {
-            file.close();
-            Files.deleteIfExists(path);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }
