@@ -15,18 +15,19 @@ final class CalendarChecks {
     private CalendarChecks() {}
 
     static void agreesWithAnOutsideList(Path project) throws IOException {
-        List<String> lines =
-                Files.readAllLines(project.resolve("plugins/org.almanac.nodes/src/test/resources/reference/days-off.txt"))
-                        .stream()
-                        .filter(line -> !line.startsWith("#"))
-                        .toList();
+        List<String> lines = Files.readAllLines(
+                        project.resolve("plugins/org.almanac.nodes/src/test/resources/reference/days-off.txt"))
+                .stream()
+                .filter(line -> !line.startsWith("#"))
+                .toList();
         Checks.require(lines.size() >= 10, "The list has only " + lines.size() + " places");
         for (String line : lines) {
             List<String> words = List.of(line.split(" "));
             Checks.requireEqual(words.subList(1, words.size()), weekdaysOff(words.get(0)), words.get(0));
         }
         Checks.requireEqual("DE-BY", Place.named("Bayern").code(), "A place by its name");
-        Checks.requireEqual(LocalDate.of(2024, 3, 11), Place.named("SA").ramadan(2024).get(0), "Ramadan");
+        Checks.requireEqual(
+                LocalDate.of(2024, 3, 11), Place.named("SA").ramadan(2024).get(0), "Ramadan");
     }
 
     private static List<String> weekdaysOff(String code) {

@@ -53,6 +53,7 @@ public final class Checks implements IApplication {
                     project.relativize(workflow) + " runs",
                     () -> WorkflowChecks.runsSavesAndRunsAgain(Flow.copyOf(workflow, scratch)));
         }
+        check("Holidays agree with an outside list", () -> CalendarChecks.agreesWithAnOutsideList(project));
         Path spine = project.resolve("testflows").resolve("arima-forecast");
         check(
                 "A flow variable overrides a setting",

@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,12 +19,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.almanac.build.probe.FitProbe;
+import org.almanac.build.probe.HolidayProbe;
 import org.eclipse.osgi.launch.Equinox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,10 +75,28 @@ class UpdateSiteIT {
 
             assertEquals(new FitProbe().call(), fit.call());
             assertThrows(ClassNotFoundException.class, () -> probe.loadClass("org.apache.commons.math3.util.Pair"));
+            checkHolidays(probe);
         } finally {
             equinox.stop();
             equinox.waitForStop(TimeUnit.SECONDS.toMillis(30));
         }
+    }
+
+    private static void checkHolidays(Bundle probe) throws IOException, ReflectiveOperationException {
+        Object holidays =
+                probe.loadClass(HolidayProbe.class.getName()).getConstructor().newInstance();
+        Method lineOf = Function.class.getMethod("apply", Object.class);
+        List<String> lines = Files.readAllLines(
+                        Built.PROJECT.resolve("plugins/org.almanac.nodes/src/test/resources/reference/days-off.txt"))
+                .stream()
+                .filter(line -> !line.startsWith("#"))
+                .toList();
+        assertTrue(lines.size() >= 10);
+        for (String line : lines) {
+            assertEquals(line, lineOf.invoke(holidays, line.substring(0, line.indexOf(' '))));
+        }
+        assertEquals(new HolidayProbe().apply("SA"), lineOf.invoke(holidays, "Saudi Arabia"));
+        assertThrows(ClassNotFoundException.class, () -> probe.loadClass("de.focus_shift.jollyday.core.Holiday"));
     }
 
     @Test
@@ -110,11 +131,13 @@ class UpdateSiteIT {
         manifest.getMainAttributes().putValue(Constants.BUNDLE_MANIFESTVERSION, "2");
         manifest.getMainAttributes().putValue(Constants.BUNDLE_SYMBOLICNAME, "probe");
         manifest.getMainAttributes().putValue(Constants.REQUIRE_BUNDLE, "org.almanac.core,org.almanac.nodes");
-        String entry = FitProbe.class.getName().replace('.', '/') + ".class";
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JarOutputStream jar = new JarOutputStream(bytes, manifest)) {
-            jar.putNextEntry(new ZipEntry(entry));
-            Files.copy(Built.TARGET.resolve("test-classes").resolve(entry), jar);
+            for (Class<?> type : List.of(FitProbe.class, HolidayProbe.class)) {
+                String entry = type.getName().replace('.', '/') + ".class";
+                jar.putNextEntry(new ZipEntry(entry));
+                Files.copy(Built.TARGET.resolve("test-classes").resolve(entry), jar);
+            }
         }
         return new ByteArrayInputStream(bytes.toByteArray());
     }

@@ -20,8 +20,11 @@ import org.almanac.core.DataException;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
+import org.almanac.nodes.api.Result;
+import org.almanac.nodes.internal.calendar.CalendarProperties;
 import org.almanac.nodes.modelport.ModelFile;
 import org.almanac.nodes.port.PortData;
+import org.almanac.nodes.table.Table;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -83,8 +86,19 @@ final class NodeCommand implements Command {
                                 : TableFile.read(path, options, host.console(), host.threads()))
                         .toList());
             }
-            NodeFiles.write(info, call.execute(host, info.name(), inputs), host.threads(), out, files);
+            Result result = call.execute(host, info.name(), inputs);
+            warnOfLostCalendar(result, host.console());
+            NodeFiles.write(info, result, host.threads(), out, files);
             return files.commit();
+        }
+    }
+
+    private static void warnOfLostCalendar(Result result, Console console) {
+        if (result.outputs().stream()
+                .anyMatch(output -> output instanceof Table table
+                        && table.spec().columns().stream().anyMatch(CalendarProperties::areOn))) {
+            console.warn(
+                    "A CSV file cannot hold the country and the events, so a command that reads this one will not know them. Give them to almanac forecast or almanac auto-forecast, whose model file keeps them.");
         }
     }
 

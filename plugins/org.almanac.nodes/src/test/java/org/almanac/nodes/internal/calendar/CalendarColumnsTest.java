@@ -50,7 +50,15 @@ class CalendarColumnsTest {
         expect(columns, CalendarColumn.DATE, 1223, 1224, 1225, 1226, 1227, 1228);
         expect(columns, CalendarColumn.WEEKDAY, 1, 2, 3, 4, 5, 6);
         expect(columns, CalendarColumn.DAYS_TO_MONTH_END, 8, 7, 6, 5, 4, 3);
-        expect(columns, CalendarColumn.BUSINESS_DAY, businessDay(16, 5), businessDay(17, 4), 0, 0, businessDay(18, 3), 0);
+        expect(
+                columns,
+                CalendarColumn.BUSINESS_DAY,
+                businessDay(16, 5),
+                businessDay(17, 4),
+                0,
+                0,
+                businessDay(18, 3),
+                0);
         expect(columns, CHRISTMAS, near(-2), near(-1), near(0), near(1), near(2), near(3));
         expect(german().columns(axis("2024-12-10", Frequency.DAILY), 0, 2), CHRISTMAS, 0, near(-14));
         expect(german().columns(axis("2025-01-08", Frequency.DAILY), 0, 2), CHRISTMAS, near(14), 0);
@@ -58,13 +66,15 @@ class CalendarColumnsTest {
 
     @Test
     void aFridayIsNoBusinessDayInSaudiArabia() {
-        Regressors columns = calendar("SA", "2024-03-06", "2024-03-13").columns(axis("2024-08-01", Frequency.DAILY), 0, 4);
+        Regressors columns =
+                calendar("SA", "2024-03-06", "2024-03-13").columns(axis("2024-08-01", Frequency.DAILY), 0, 4);
         expect(columns, CalendarColumn.BUSINESS_DAY, businessDay(1, 21), 0, 0, businessDay(2, 20));
     }
 
     @Test
     void aBusinessDayDoesNotCoverTheWeekend() {
-        Regressors columns = calendar("DE", "2024-03-09", "2024-03-11").columns(axis("2024-03-08", Frequency.BUSINESS_DAILY), 0, 2);
+        Regressors columns =
+                calendar("DE", "2024-03-09", "2024-03-11").columns(axis("2024-03-08", Frequency.BUSINESS_DAILY), 0, 2);
         expect(columns, CalendarColumn.DAYS, 1, 1);
         expect(columns, SALE, near(-1), near(1));
     }
@@ -78,7 +88,8 @@ class CalendarColumnsTest {
 
     @Test
     void hoursHaveTheirShareOfAnEvent() {
-        Regressors columns = calendar("DE", "2024-12-25T01:30", "2024-12-25T03:00").columns(axis("2024-12-24T23:00", HOURLY), 0, 5);
+        Regressors columns =
+                calendar("DE", "2024-12-25T01:30", "2024-12-25T03:00").columns(axis("2024-12-24T23:00", HOURLY), 0, 5);
         expect(columns, SALE, near(-1), 0, 0.5, 1, 0);
         expect(columns, CHRISTMAS, near(-1), near(0), near(0), near(0), near(0));
     }
@@ -96,7 +107,8 @@ class CalendarColumnsTest {
     @Test
     void storedDatesOutrankTodaysRulesWhichOnlyContinueThem() {
         int moved = (int) at("2024-12-20").epochDay();
-        Holidays stored = new Holidays("DE", 2020, 2025, false, List.of(new Holiday("Christmas Day", true, List.of(moved))), List.of());
+        Holidays stored = new Holidays(
+                "DE", 2020, 2025, false, List.of(new Holiday("Christmas Day", true, List.of(moved))), List.of());
         SeriesCalendar calendar = new SeriesCalendar(stored, Events.NONE, List.of());
         TimeAxis axis = axis("2024-12-20", Frequency.DAILY);
         expect(calendar.columns(axis, 0, 1), CHRISTMAS, near(0));
@@ -108,7 +120,8 @@ class CalendarColumnsTest {
         SplittableRandom random = new SplittableRandom(1);
         for (String place : List.of("US", "SA", "CN")) {
             SeriesCalendar calendar = calendar(place, "2022-03-06", "2022-03-13");
-            for (Frequency frequency : List.of(HOURLY, Frequency.DAILY, Frequency.BUSINESS_DAILY, Frequency.WEEKLY, Frequency.MONTHLY)) {
+            for (Frequency frequency :
+                    List.of(HOURLY, Frequency.DAILY, Frequency.BUSINESS_DAILY, Frequency.WEEKLY, Frequency.MONTHLY)) {
                 TimeAxis axis = axis("2022-02-21", frequency);
                 Regressors whole = calendar.columns(axis, 0, 600);
                 for (int trial = 0; trial < 5; trial++) {

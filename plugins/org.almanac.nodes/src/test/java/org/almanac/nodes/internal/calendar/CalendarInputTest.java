@@ -34,19 +34,30 @@ class CalendarInputTest {
         List<Row> rows = new ArrayList<>();
         for (int store = 0; store < countries.length; store++) {
             for (int t = 0; t < 60; t++) {
-                rows.add(Row.of(store + 1, countries[store], LocalDate.of(2024, 1, 1).plusDays(t), 10.0 + t % 7));
+                rows.add(Row.of(
+                        store + 1, countries[store], LocalDate.of(2024, 1, 1).plusDays(t), 10.0 + t % 7));
             }
         }
-        return Tables.of(TableSpec.of(Column.integer("store"), Column.text("land"), Column.of("date", ColumnType.DATE), Column.number("sales")), rows);
+        return Tables.of(
+                TableSpec.of(
+                        Column.integer("store"),
+                        Column.text("land"),
+                        Column.of("date", ColumnType.DATE),
+                        Column.number("sales")),
+                rows);
     }
 
     /** Lines apart by semicolons, the first with the names. */
     private static Table events(String text) {
-        List<String[]> lines = Arrays.stream(text.split(";")).map(line -> line.split(",", -1)).toList();
+        List<String[]> lines =
+                Arrays.stream(text.split(";")).map(line -> line.split(",", -1)).toList();
         return Tables.of(
                 new TableSpec(Arrays.stream(lines.get(0)).map(Column::text).toList()),
-                lines.stream().skip(1)
-                        .map(cells -> Row.of(Arrays.stream(cells).map(cell -> cell.isEmpty() ? null : cell).toArray()))
+                lines.stream()
+                        .skip(1)
+                        .map(cells -> Row.of(Arrays.stream(cells)
+                                .map(cell -> cell.isEmpty() ? null : cell)
+                                .toArray()))
                         .toList());
     }
 
@@ -55,7 +66,8 @@ class CalendarInputTest {
     }
 
     private List<SeriesCalendar> calendars(Table series) {
-        SeriesTable table = SeriesTable.read(series, SeriesLayout.of(series.spec()), run).withCalendar(run);
+        SeriesTable table =
+                SeriesTable.read(series, SeriesLayout.of(series.spec()), run).withCalendar(run);
         List<SeriesCalendar> all = new ArrayList<>();
         for (int i = 0; i < table.count(); i++) {
             table.get(i).calendar().ifPresent(all::add);
@@ -64,20 +76,26 @@ class CalendarInputTest {
     }
 
     private List<String> places(Table series) {
-        return calendars(series).stream().map(calendar -> calendar.holidays().place()).toList();
+        return calendars(series).stream()
+                .map(calendar -> calendar.holidays().place())
+                .toList();
     }
 
     private static String describe(SeriesCalendar calendar) {
         List<String> words = new ArrayList<>();
         for (Event event : Event.joined(List.of(calendar.common().list(), calendar.own()))) {
             words.add(event.name());
-            event.bounds().forEach(clock -> words.add(Moment.at(clock).dateTime().toString().replace("T00:00", "")));
+            event.bounds()
+                    .forEach(clock ->
+                            words.add(Moment.at(clock).dateTime().toString().replace("T00:00", "")));
         }
         return String.join(" ", words);
     }
 
     private void warned(String phrase) {
-        assertTrue(run.warnings().stream().anyMatch(warning -> warning.contains(phrase)), run.warnings().toString());
+        assertTrue(
+                run.warnings().stream().anyMatch(warning -> warning.contains(phrase)),
+                run.warnings().toString());
     }
 
     @Test
@@ -99,7 +117,8 @@ class CalendarInputTest {
     @CsvSource({"store", "store land"})
     void aColumnGivesEachSeriesItsCountryWhetherItIsAKeyOrNot(String keys) {
         Map<String, ?> settings = Map.of("countryColumn", "land", "country", "US", "keys", List.of(keys.split(" ")));
-        assertEquals(List.of("DE", "FR", "US", ""), places(build(settings, stores("DE", "France", null, "Spian"), null)));
+        assertEquals(
+                List.of("DE", "FR", "US", ""), places(build(settings, stores("DE", "France", null, "Spian"), null)));
         warned("The series with Spian in the column \"land\" get no holidays");
         warned("Spain (ES)");
     }
@@ -107,12 +126,17 @@ class CalendarInputTest {
     @Test
     void aColumnWithNoCountryOrTwoForASeriesIsRefused() {
         refused(Map.of("countryColumn", "land"), stores("Online"), null, "names no country");
-        refused(Map.of("countryColumn", "land", "singleSeries", true), stores("DE", "FR"), null, "more than one country");
+        refused(
+                Map.of("countryColumn", "land", "singleSeries", true),
+                stores("DE", "FR"),
+                null,
+                "more than one country");
     }
 
     @Test
     void anIndexCannotHaveHolidays() {
-        Table rows = Tables.of(TableSpec.of(Column.integer("t"), Column.number("y")), List.of(Row.of(1, 1.0), Row.of(2, 2.0)));
+        Table rows = Tables.of(
+                TableSpec.of(Column.integer("t"), Column.number("y")), List.of(Row.of(1, 1.0), Row.of(2, 2.0)));
         refused(Map.of("country", "DE"), rows, null, "need dates");
     }
 
@@ -131,7 +155,9 @@ class CalendarInputTest {
                 "name,start,end,comment;Strike,2024-01-10 08:00,2024-01-10 12:30,rail|Strike 2024-01-10T08:00 2024-01-10T12:30"
             })
     void eventsAreReadAsPeopleWriteThem(String table, String expected) {
-        assertEquals(expected, describe(calendars(build(Map.of(), stores("x"), events(table))).get(0)));
+        assertEquals(
+                expected,
+                describe(calendars(build(Map.of(), stores("x"), events(table))).get(0)));
         assertEquals(List.of(), run.warnings());
     }
 
@@ -140,7 +166,9 @@ class CalendarInputTest {
         Table events = events("name,date,Store,shop;Sale,2024-01-10,2,a;Fair,2024-01-11,,a;Sale,2024-01-12,9,a");
         assertEquals(
                 List.of("Fair 2024-01-11 2024-01-12", "Fair 2024-01-11 2024-01-12 Sale 2024-01-10 2024-01-11"),
-                calendars(build(Map.of(), stores("x", "x"), events)).stream().map(CalendarInputTest::describe).toList());
+                calendars(build(Map.of(), stores("x", "x"), events)).stream()
+                        .map(CalendarInputTest::describe)
+                        .toList());
         warned("match no series, and are not used: row 3 (9)");
         warned("not used: shop");
     }
@@ -169,7 +197,8 @@ class CalendarInputTest {
     }
 
     private void refused(Map<String, ?> settings, Table rows, Table events, String phrase) {
-        String message = assertThrows(DataException.class, () -> build(settings, rows, events)).getMessage();
+        String message = assertThrows(DataException.class, () -> build(settings, rows, events))
+                .getMessage();
         assertTrue(message.contains(phrase), message);
     }
 }

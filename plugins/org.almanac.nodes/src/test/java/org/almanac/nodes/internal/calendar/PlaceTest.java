@@ -100,6 +100,17 @@ class PlaceTest {
     }
 
     @Test
+    void theFrenchMothersDayGivesWayToPentecost() {
+        assertEquals(
+                List.of("2022-05-29", "2023-06-04"),
+                days("FR")
+                        .filter(day -> day.name().equals("Mother's Day"))
+                        .map(day -> day.date().toString())
+                        .toList()
+                        .subList(6, 8));
+    }
+
+    @Test
     void ramadanRunsUpToItsFeastWhereThatIsAHoliday() {
         List<LocalDate> days = Place.named("SA").ramadan(2024);
         assertEquals(
@@ -124,7 +135,8 @@ class PlaceTest {
     @ParameterizedTest
     @CsvSource({
         "de,DE", "de_by,DE-BY", "Germany,DE", "Deutschland,DE", "DEU,DE", "Bayern,DE-BY", "bavaria,DE-BY", "UK,GB",
-        "United States,US", "USA,US", "Mexico,MX", "México,MX", "South Korea,KR", "China,CN", "Türkiye,TR", "Georgia,GE",
+        "United States,US", "USA,US", "Mexico,MX", "México,MX", "South Korea,KR", "China,CN", "Türkiye,TR",
+                "Georgia,GE",
         "NYSE,NYSE"
     })
     void aPlaceIsFoundByCodeOrName(String text, String code) {
