@@ -1,0 +1,37 @@
+package org.almanac.core.internal.effects;
+
+/** Inputs that share a prior. */
+enum Family {
+    /** The drift of the level. */
+    TREND(1),
+    /** The points of a short season, which are estimated alongside and left to the model. */
+    SEASON(1),
+    /** The harmonics of a long season. */
+    WAVE(1),
+    HOLIDAY_HOUR(1),
+    REGRESSOR(Tune.get("reg", 0.8)),
+    /** A regressor's bend, or its effect on one weekday. */
+    REGRESSOR_DETAIL(Tune.get("detail", 0.05)),
+    ALL_HOLIDAYS(Tune.get("all", 0.1)),
+    HOLIDAY(Tune.get("hol", 0.05)),
+    AROUND_HOLIDAY(Tune.get("around", 0.004)),
+    DAY_OF_MONTH(Tune.get("dom", 0.005)),
+    TRADING_DAYS(Tune.get("td", 0.1)),
+    DATE(Tune.get("date", 0.0005));
+
+    private final double chance;
+
+    Family(double chance) {
+        this.chance = chance;
+    }
+
+    /** The chance that a member has an effect, before any data are seen. */
+    double chance() {
+        return chance;
+    }
+
+    /** Whether members are chosen one by one, as opposed to shrunk together. */
+    boolean isSparse() {
+        return chance < 1;
+    }
+}

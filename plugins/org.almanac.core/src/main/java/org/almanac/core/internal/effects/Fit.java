@@ -1,0 +1,171 @@
+package org.almanac.core.internal.effects;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.almanac.core.Cancellation;
+
+/** The regression of a series on its inputs. Choosing and shrinking inputs alternates with estimating the noise. */
+final class Fit {
+    private static final int ROUNDS = (int) Tune.get("rounds", 4);
+
+    /** How many new inputs a round looks at closely. */
+    private static final int SHORTLIST = (int) Tune.get("short", 50);
+
+    /** How many inputs that have an effect a family's prior chance counts for. */
+    private static final double TRUST_IN_CHANCE = Tune.get("tc", 2);
+
+    /** In units of the noise's variance. */
+    private static final double WIDE = 100;
+
+    private final List<Input> inputs;
+    private final Link link;
+    private final Noise noise;
+    private final int length;
+    private double[] explained;
+
+    /** Fits the trend, the short season and the regressors. */
+    Fit(double[] values, Link link, List<Input> inputs) {
+        this.inputs = inputs;
+        this.link = link;
+        length = values.length;
+        noise = new Noise(values, link);
+        explained = new double[length];
+        List<Input> first = new ArrayList<>();
+        for (Input input : inputs) {
+            if (!input.family.isSparse() && input.family != Family.WAVE || input.family == Family.REGRESSOR) {
+                input.priorVariance = WIDE / input.meanSquare;
+                first.add(input);
+            }
+        }
+        Posterior posterior = posterior(first);
+        for (int j = 0; j < first.size(); j++) {
+            posterior.setPriorVariance(j, first.get(j).priorVariance);
+        }
+        adopt(first, posterior);
+    }
+
+    Link link() {
+        return link;
+    }
+
+    Noise noise() {
+        return noise;
+    }
+
+    List<Input> used() {
+        return inputs.stream().filter(Input::isUsed).toList();
+    }
+
+    Fit run() {
+        for (int round = 0; round < ROUNDS; round++) {
+            List<Input> before = used();
+            double variance = noise.variance();
+            round();
+            if (round > 0 && before.equals(used()) && noise.variance() > 0.95 * variance) {
+                break;
+            }
+        }
+        return this;
+    }
+
+    private void round() {
+        Cancellation.check();
+        double[] odds = priorLogOdds();
+        List<Input> active = shortlist(odds);
+        Posterior posterior = posterior(active);
+        Selection selection = new Selection(active, posterior, odds, noise.variance());
+        for (int j = 0; j < active.size(); j++) {
+            posterior.setPriorVariance(j, active.get(j).priorVariance);
+        }
+        int most = Math.max(2, Math.min(noise.count() / 4, 250));
+        // Sharp peaks go first, or the waves would ring with them.
+        selection.search(most);
+        SharedPriors.fitWaves(active, posterior, noise.variance());
+        selection.search(most);
+        selection.shrink();
+        double[] shared = new double[Family.values().length];
+        for (Family family : List.of(Family.TREND, Family.SEASON, Family.HOLIDAY_HOUR)) {
+            shared[family.ordinal()] =
+                    SharedPriors.commonVariance(SharedPriors.members(active, family), posterior, noise.variance());
+        }
+        double before = noise.variance();
+        adopt(active, posterior);
+        for (Input input : active) {
+            double variance = shared[input.family.ordinal()];
+            input.priorVariance = (variance > 0 ? variance : input.priorVariance) * before / noise.variance();
+        }
+    }
+
+    /** A family in which many have an effect asks less of the rest. */
+    private double[] priorLogOdds() {
+        Family[] families = Family.values();
+        double[] members = new double[families.length];
+        double[] used = new double[families.length];
+        for (Input input : inputs) {
+            members[input.family.ordinal()]++;
+            used[input.family.ordinal()] += input.isUsed() && input.coefficient != 0 ? 1 : 0;
+        }
+        double[] odds = new double[families.length];
+        for (Family family : families) {
+            int f = family.ordinal();
+            double chance = (TRUST_IN_CHANCE + used[f]) / (TRUST_IN_CHANCE / family.chance() + members[f]);
+            chance = Math.max(chance, family.chance());
+            odds[f] = StrictMath.log(chance / (1 - chance));
+        }
+        return odds;
+    }
+
+    private record Promise(Input input, double logOdds) {}
+
+    /** The inputs in use, and those that best match what they leave. */
+    private List<Input> shortlist(double[] odds) {
+        double[] left = noise.level().precisionTimes(noise.errors(explained));
+        List<Input> active = new ArrayList<>();
+        List<Promise> promising = new ArrayList<>();
+        for (Input input : inputs) {
+            if (input.isUsed()
+                    || !input.family.isSparse()
+                    || input.family == Family.REGRESSOR
+                    || input.family == Family.REGRESSOR_DETAIL
+                    || input.family == Family.ALL_HOLIDAYS) {
+                active.add(input);
+                continue;
+            }
+            double score = input.column.dot(left);
+            double square = score * score / (noise.level().roughPrecision(input.column) * noise.variance());
+            // Doubled, as the inputs in use may have taken half of what belongs to this one.
+            double logOdds = square + odds[input.family.ordinal()];
+            if (logOdds > 0) {
+                promising.add(new Promise(input, logOdds));
+            }
+        }
+        promising.sort(Comparator.comparingDouble(Promise::logOdds).reversed());
+        promising.stream().limit(SHORTLIST + noise.count() / 50).forEach(promise -> active.add(promise.input()));
+        return active;
+    }
+
+    private Posterior posterior(List<Input> active) {
+        double[] weighted = noise.level().precisionTimes(noise.errors(new double[length]));
+        List<Column> columns = active.stream().map(input -> input.column).toList();
+        double[] scores =
+                columns.stream().mapToDouble(column -> column.dot(weighted)).toArray();
+        return new Posterior(noise.level().gram(columns), scores);
+    }
+
+    private void adopt(List<Input> active, Posterior posterior) {
+        explained = new double[length];
+        double freedom = 0;
+        for (int j = 0; j < active.size(); j++) {
+            Input input = active.get(j);
+            input.priorVariance = posterior.priorVariance(j);
+            input.coefficient = posterior.coefficient(j);
+            input.variance = posterior.conditionalVariance(j);
+            if (input.isUsed()) {
+                input.column.addTo(explained, input.coefficient);
+                freedom += posterior.freedom(j);
+            }
+        }
+        noise.update(explained, freedom);
+    }
+}
