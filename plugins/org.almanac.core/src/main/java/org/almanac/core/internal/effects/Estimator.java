@@ -22,6 +22,8 @@ final class Estimator {
     private final double[] values;
     private final List<Term> closures = new ArrayList<>();
     private final List<Effects.Estimate> estimates = new ArrayList<>();
+    private final List<String> regressors = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
     private boolean multiplicative;
     private boolean yearly;
 
@@ -41,12 +43,7 @@ final class Estimator {
     Effects estimate() {
         ignoreZerosBeforeLaunch();
         closures.addAll(new Closures(rows, values).ofRegressors().list());
-        for (String name : rows.usersOwn()) {
-            double[] column = rows.values(name);
-            if (Descriptive.count(column) > column.length / 2) {
-                Arrays.setAll(values, t -> Double.isNaN(column[t]) ? Double.NaN : values[t]);
-            }
-        }
+        screenRegressors();
         if (rows.hasCalendar() && rows.rowDays() < 0.75) {
             estimateByDayAndHour();
         } else {
@@ -54,6 +51,7 @@ final class Estimator {
             estimate(rows, values, series.periods(), Link.preferredFor(values));
         }
         addUnseenHolidays();
+        addIdleRegressors();
         List<Effect> list = new EffectList(rows, series.values(), values, multiplicative).of(estimates, closures);
         return new Effects(
                 multiplicative,
@@ -64,7 +62,7 @@ final class Estimator {
                 List.copyOf(closures),
                 neededRegressors(),
                 list,
-                notes());
+                List.copyOf(notes));
     }
 
     private void ignoreZerosBeforeLaunch() {
@@ -74,6 +72,41 @@ final class Estimator {
         }
         if (first > 7 && first * rows.rowDays() > 7) {
             Arrays.fill(values, 0, first, Double.NaN);
+        }
+    }
+
+    private void screenRegressors() {
+        List<String> closing = closures.stream().map(Term::source).toList();
+        // A switch that closes the series has no more to say, but a count such as open hours does.
+        List<String> names = rows.usersOwn().stream()
+                .filter(name ->
+                        !closing.contains(name) || !Descriptive.isConstant(Inputs.seen(rows.values(name), values)))
+                .toList();
+        RegressorScreen screen = RegressorScreen.of(
+                series.withValues(values).withRegressors(series.regressors().select(names)));
+        regressors.addAll(screen.kept().names());
+        notes.addAll(screen.notes());
+        for (String name : regressors) {
+            double[] column = rows.values(name);
+            Arrays.setAll(values, t -> Double.isNaN(column[t]) ? Double.NaN : values[t]);
+        }
+    }
+
+    /** A regressor or an event that shows no effect is still listed, as the user will look for it. */
+    private void addIdleRegressors() {
+        List<String> used = terms().stream()
+                .filter(term -> term.kind() != Term.Kind.NEAR)
+                .map(Term::source)
+                .toList();
+        for (String name : regressors) {
+            if (!used.contains(name)) {
+                estimates.add(new Effects.Estimate(Term.of(Term.Kind.LINEAR, name, 0), 0, 0));
+            }
+        }
+        for (String name : rows.named(CalendarColumn.Kind.EVENT)) {
+            if (!used.contains(name)) {
+                estimates.add(new Effects.Estimate(Term.of(Term.Kind.DURING, name, 0), 0, 0));
+            }
         }
     }
 
@@ -90,7 +123,7 @@ final class Estimator {
         Function<Link, List<Input>> all = chosen -> new Inputs(at, observed, periods)
                 .withSeasons()
                 .withYear()
-                .withRegressors(at.usersOwn(), chosen.isMultiplicative())
+                .withRegressors(regressors, chosen.isMultiplicative())
                 .withCalendar()
                 .list();
         Fit fit = new Fit(observed, link, all.apply(link)).run();
@@ -136,7 +169,11 @@ final class Estimator {
         Arrays.setAll(rest, t -> multiplicative ? values[t] / StrictMath.exp(daily[t]) : values[t] - daily[t]);
         Inputs inputs = new Inputs(rows, rest, series.periods())
                 .withSeasons()
-                .withRegressors(days.varying(), multiplicative)
+                .withRegressors(
+                        days.varying().stream()
+                                .filter(name -> regressors.contains(name) || CalendarColumn.isCalendar(name))
+                                .toList(),
+                        multiplicative)
                 .withHolidayHours();
         adopt(new Fit(rest, multiplicative ? byHour : Link.ADDITIVE, inputs.list()).run(), rest);
     }
@@ -218,20 +255,5 @@ final class Estimator {
                                         : dated && column.label().isEmpty())
                                 .isPresent())
                 .toList();
-    }
-
-    private List<String> notes() {
-        List<String> notes = new ArrayList<>();
-        List<String> used = terms().stream().map(Term::source).toList();
-        for (String name : rows.usersOwn()) {
-            if (!used.contains(name)) {
-                double[] seen = Inputs.seen(rows.values(name), series.values());
-                String reason = seen.length == 0
-                        ? "it has no values"
-                        : Descriptive.isConstant(seen) ? "it is constant" : "the history shows no effect of its own";
-                notes.add(RegressorScreen.dropped(name, reason));
-            }
-        }
-        return List.copyOf(notes);
     }
 }
