@@ -20,6 +20,8 @@ import org.almanac.core.ets.EtsSpec;
 import org.almanac.core.ets.HoltWintersSpec;
 import org.almanac.core.intermittent.IntermittentParameters;
 import org.almanac.core.intermittent.IntermittentSpec;
+import org.almanac.core.internal.effects.EffectsParameters;
+import org.almanac.core.internal.effects.EffectsSpec;
 import org.almanac.core.store.RecordCodec;
 import org.almanac.core.structural.StructuralParameters;
 import org.almanac.core.structural.StructuralSpec;
@@ -46,6 +48,10 @@ public final class StoredTypes {
         // Transforms
         types.put("transformed", TransformedSpec.class);
         types.put("transformed-parameters", TransformedParameters.class);
+
+        // Calendar and regressor effects
+        types.put("effects", EffectsSpec.class);
+        types.put("effects-parameters", EffectsParameters.class);
 
         // ARIMA
         types.put("arima", ArimaSpec.class);

@@ -11,6 +11,7 @@ import org.almanac.core.elman.ElmanSpec;
 import org.almanac.core.ets.EtsSpec;
 import org.almanac.core.ets.HoltWintersSpec;
 import org.almanac.core.intermittent.IntermittentSpec;
+import org.almanac.core.internal.effects.EffectsSpec;
 import org.almanac.core.model.ModelSpec;
 import org.almanac.core.structural.CycleRange;
 import org.almanac.core.structural.StructuralSpec;
@@ -46,6 +47,9 @@ public final class AllFamilies {
                 "holt-winters-first-values", HoltWintersSpec.AUTOMATIC.withStart(HoltWintersSpec.Start.FIRST_VALUES)));
         specs.add(Named.of("theta", ThetaSpec.CLASSIC));
         specs.add(Named.of("theta-dynamic", ThetaSpec.DYNAMIC));
+
+        // Effects
+        specs.add(Named.of("ets with effects", new EffectsSpec(EtsSpec.AUTOMATIC)));
 
         // TBATS
         specs.add(Named.of("tbats", TbatsSpec.AUTOMATIC));

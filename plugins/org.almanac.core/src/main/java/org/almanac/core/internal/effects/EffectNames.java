@@ -5,8 +5,8 @@ import java.util.List;
 
 /** When an effect holds, in a planner's words. */
 public final class EffectNames {
-    private static final List<String> MONTHS = List.of(
-            "January February March April May June July August September October November December".split(" "));
+    private static final List<String> MONTHS =
+            List.of("January February March April May June July August September October November December".split(" "));
     private static final List<String> WEEKDAYS =
             List.of("working day", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday");
 

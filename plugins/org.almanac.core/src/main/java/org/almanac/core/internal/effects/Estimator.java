@@ -161,7 +161,7 @@ final class Estimator {
         boolean holidays = estimates.stream()
                 .map(estimate -> estimate.term().kind())
                 .anyMatch(kind -> kind == Term.Kind.NEAR || kind == Term.Kind.NEAR_ANY_HOLIDAY);
-        if (!holidays && days.varying().isEmpty() || !canBeFitted(values)) {
+        if ((!holidays && days.varying().isEmpty()) || !canBeFitted(values)) {
             return;
         }
         double[] daily = Adjustment.sum(rows, estimates);
@@ -244,7 +244,8 @@ final class Estimator {
 
     private List<String> neededRegressors() {
         List<Term> terms = terms();
-        boolean dated = terms.stream().anyMatch(term -> !term.isOfUsersRegressor() || term.weekdays() != Term.EVERY_DAY);
+        boolean dated =
+                terms.stream().anyMatch(term -> !term.isOfUsersRegressor() || term.weekdays() != Term.EVERY_DAY);
         boolean anyHoliday = terms.stream()
                 .anyMatch(term -> term.kind() == Term.Kind.NEAR_ANY_HOLIDAY || term.kind() == Term.Kind.HOLIDAY_HOUR);
         return series.regressors().names().stream()

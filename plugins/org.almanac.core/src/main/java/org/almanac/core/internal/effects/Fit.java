@@ -2,7 +2,9 @@ package org.almanac.core.internal.effects;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.almanac.core.Cancellation;
 
 /** The regression of a series on its inputs. Choosing and shrinking inputs alternates with estimating the noise. */
@@ -19,6 +21,7 @@ final class Fit {
     private static final double WIDE = 100;
 
     private final List<Input> inputs;
+    private final Map<Family, List<Input>> families = new EnumMap<>(Family.class);
     private final Link link;
     private final Noise noise;
     private final int length;
@@ -33,7 +36,8 @@ final class Fit {
         explained = new double[length];
         List<Input> first = new ArrayList<>();
         for (Input input : inputs) {
-            if (!input.family.isSparse() && input.family != Family.WAVE || input.family == Family.REGRESSOR) {
+            families.computeIfAbsent(input.family, family -> new ArrayList<>()).add(input);
+            if ((!input.family.isSparse() && input.family != Family.WAVE) || input.family == Family.REGRESSOR) {
                 input.priorVariance = WIDE / input.meanSquare;
                 first.add(input);
             }
@@ -71,10 +75,10 @@ final class Fit {
 
     private void round() {
         Cancellation.check();
-        double[] odds = priorLogOdds();
-        List<Input> active = shortlist(odds);
+        updatePriorOdds();
+        List<Input> active = shortlist();
         Posterior posterior = posterior(active);
-        Selection selection = new Selection(active, posterior, odds, noise.variance());
+        Selection selection = new Selection(active, posterior, noise.variance());
         for (int j = 0; j < active.size(); j++) {
             posterior.setPriorVariance(j, active.get(j).priorVariance);
         }
@@ -84,42 +88,33 @@ final class Fit {
         SharedPriors.fitWaves(active, posterior, noise.variance());
         selection.search(most);
         selection.shrink();
-        double[] shared = new double[Family.values().length];
+        Map<Family, Double> shared = new EnumMap<>(Family.class);
         for (Family family : List.of(Family.TREND, Family.SEASON, Family.HOLIDAY_HOUR)) {
-            shared[family.ordinal()] =
-                    SharedPriors.commonVariance(SharedPriors.members(active, family), posterior, noise.variance());
+            int[] members = SharedPriors.members(active, family);
+            shared.put(family, SharedPriors.commonVariance(members, posterior, noise.variance()));
         }
         double before = noise.variance();
         adopt(active, posterior);
         for (Input input : active) {
-            double variance = shared[input.family.ordinal()];
-            input.priorVariance = (variance > 0 ? variance : input.priorVariance) * before / noise.variance();
+            input.priorVariance = shared.getOrDefault(input.family, input.priorVariance) * before / noise.variance();
         }
     }
 
     /** A family in which many have an effect asks less of the rest. */
-    private double[] priorLogOdds() {
-        Family[] families = Family.values();
-        double[] members = new double[families.length];
-        double[] used = new double[families.length];
-        for (Input input : inputs) {
-            members[input.family.ordinal()]++;
-            used[input.family.ordinal()] += input.isUsed() && input.coefficient != 0 ? 1 : 0;
-        }
-        double[] odds = new double[families.length];
-        for (Family family : families) {
-            int f = family.ordinal();
-            double chance = (TRUST_IN_CHANCE + used[f]) / (TRUST_IN_CHANCE / family.chance() + members[f]);
+    private void updatePriorOdds() {
+        families.forEach((family, members) -> {
+            long used = members.stream().filter(Input::isUsed).count();
+            double chance = (TRUST_IN_CHANCE + used) / (TRUST_IN_CHANCE / family.chance() + members.size());
             chance = Math.max(chance, family.chance());
-            odds[f] = StrictMath.log(chance / (1 - chance));
-        }
-        return odds;
+            double logOdds = StrictMath.log(chance / (1 - chance));
+            members.forEach(input -> input.priorLogOdds = logOdds);
+        });
     }
 
     private record Promise(Input input, double logOdds) {}
 
     /** The inputs in use, and those that best match what they leave. */
-    private List<Input> shortlist(double[] odds) {
+    private List<Input> shortlist() {
         double[] left = noise.level().precisionTimes(noise.errors(explained));
         List<Input> active = new ArrayList<>();
         List<Promise> promising = new ArrayList<>();
@@ -135,7 +130,7 @@ final class Fit {
             double score = input.column.dot(left);
             double square = score * score / (noise.level().roughPrecision(input.column) * noise.variance());
             // Doubled, as the inputs in use may have taken half of what belongs to this one.
-            double logOdds = square + odds[input.family.ordinal()];
+            double logOdds = square + input.priorLogOdds;
             if (logOdds > 0) {
                 promising.add(new Promise(input, logOdds));
             }

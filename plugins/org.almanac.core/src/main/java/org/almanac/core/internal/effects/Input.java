@@ -19,6 +19,9 @@ final class Input {
     /** In units of the noise's variance; 0 while the input is left out. */
     double priorVariance;
 
+    /** That it has an effect. */
+    double priorLogOdds;
+
     double coefficient;
 
     /** Of the coefficient, in units of the noise's variance. */

@@ -176,7 +176,10 @@ final class Inputs {
         }
         for (int weekday = 1; rows.isDaily() && weekday <= 7; weekday++) {
             for (int day = -2; day <= 2; day++) {
-                add(Family.AROUND_HOLIDAY, Term.days(Kind.NEAR_ANY_HOLIDAY, day, day).on(Term.bit(weekday)), 3);
+                add(
+                        Family.AROUND_HOLIDAY,
+                        Term.days(Kind.NEAR_ANY_HOLIDAY, day, day).on(Term.bit(weekday)),
+                        3);
             }
         }
         List<String> marked = new ArrayList<>(rows.named(CalendarColumn.Kind.HOLIDAY));
@@ -230,8 +233,7 @@ final class Inputs {
     private void add(Family family, Term term, int fewestOccasions) {
         Column column = rows.column(term);
         int apart = term.isOfUsersRegressor() || rows.isMonthlyOrLonger() ? 0 : term.to() - term.from() + 1;
-        if (column.occasionsIn(values, apart) >= fewestOccasions
-                && !isPartOfSeason(term, column)) {
+        if (column.occasionsIn(values, apart) >= fewestOccasions && !isPartOfSeason(term, column)) {
             inputs.add(new Input(family, column, term, 0));
         }
     }

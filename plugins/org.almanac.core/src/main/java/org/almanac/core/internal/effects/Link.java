@@ -23,7 +23,7 @@ enum Link {
             notPositive += value <= 0 ? 1 : 0;
             negative += value < 0 ? 1 : 0;
         }
-        if (negative > RARE * count || negative > 0 && -Descriptive.min(values) > Descriptive.mean(values)) {
+        if (negative > RARE * count || (negative > 0 && -Descriptive.min(values) > Descriptive.mean(values))) {
             return ADDITIVE;
         }
         return notPositive > RARE * count ? COUNT : LOGARITHM;

@@ -149,8 +149,7 @@ final class Rows {
 
     private Column wave(int harmonic, int shift) {
         return Column.of(
-                length,
-                t -> YEAR_SINES[(harmonic * (4 * daysOfYear[t] + 2 * days[t]) + shift) % YEAR_SINES.length]);
+                length, t -> YEAR_SINES[(harmonic * (4 * daysOfYear[t] + 2 * days[t]) + shift) % YEAR_SINES.length]);
     }
 
     private double weekdayCount(int row, int mask) {

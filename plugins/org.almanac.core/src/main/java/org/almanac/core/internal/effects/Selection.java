@@ -16,15 +16,12 @@ final class Selection {
 
     private final List<Input> inputs;
     private final Posterior posterior;
-    private final double[] priorLogOdds;
     private final double noiseVariance;
     private final int[] sparse;
 
-    /** @param priorLogOdds by family */
-    Selection(List<Input> inputs, Posterior posterior, double[] priorLogOdds, double noiseVariance) {
+    Selection(List<Input> inputs, Posterior posterior, double noiseVariance) {
         this.inputs = inputs;
         this.posterior = posterior;
-        this.priorLogOdds = priorLogOdds;
         this.noiseVariance = noiseVariance;
         sparse = IntStream.range(0, inputs.size())
                 .filter(j -> inputs.get(j).family.isSparse())
@@ -121,7 +118,7 @@ final class Selection {
 
     /** The log odds that the input has an effect, or the floor if they are certainly lower. */
     private double logOdds(int j, double precision, double score, double floor) {
-        double prior = priorLogOdds[inputs.get(j).family.ordinal()];
+        double prior = inputs.get(j).priorLogOdds;
         double halfSquare = score * score / (2 * precision * noiseVariance);
         if (precision == 0 || prior + halfSquare <= floor) {
             return floor;
