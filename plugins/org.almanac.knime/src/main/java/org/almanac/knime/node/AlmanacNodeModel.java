@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.almanac.core.DataException;
+import org.almanac.knime.port.ForecastModelPortObject;
 import org.almanac.knime.port.ForecastModelPortObjectSpec;
 import org.almanac.knime.table.TableSpecs;
 import org.almanac.nodes.api.InputSpecs;
