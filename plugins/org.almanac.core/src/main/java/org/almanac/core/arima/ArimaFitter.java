@@ -40,9 +40,26 @@ final class ArimaFitter {
         sample = ArimaData.of(series, notes);
         plan = SeasonPlan.of(spec, sample.series(), notes);
         range = OrderRange.of(spec, sample.series(), termsWith(plan.fourier()), plan.period());
-        estimator = new ArmaEstimator(
-                spec.pins(),
-                spec.estimation() == ArimaSpec.Estimation.CSS ? LikelihoodKind.CONDITIONAL : LikelihoodKind.EXACT);
+        ArmaEstimator exact = new ArmaEstimator(spec.pins(), LikelihoodKind.EXACT);
+        estimator = switch (spec.estimation()) {
+            case CSS_THEN_EXACT, EXACT -> exact;
+            case CSS -> exact.using(LikelihoodKind.CONDITIONAL);
+            case APPROXIMATE -> exact.approximation(range.highest());
+        };
+        if (spec.estimation() == ArimaSpec.Estimation.APPROXIMATE && estimator.equals(exact)) {
+            notes.add("The orders are too high for the approximate likelihood, so the exact one was used.");
+        }
+    }
+
+    /** For a spec with everything fixed, from the coefficients of an earlier fit. */
+    ArimaParameters refit(double[] arma) {
+
+        Design design = designs(sample, termsWith(plan.fourier())).get(0);
+        if (design.isExactFit()) {
+            return fit();
+        }
+        ArmaEstimate estimate = estimator.precisely(design, range.lowest(), arma);
+        return estimate.exists() ? parameters(estimate) : fit();
     }
 
     ArimaParameters fit() {
@@ -90,20 +107,21 @@ final class ArimaFitter {
     /** A model general enough to weigh the regression terms before the orders are known. */
     private ArmaEstimate pilot(Design design) {
         return screening(design)
-                .roughly(design, range.nearest(2, 1, 1 - range.lowest().seasonalD(), 1));
+                .pilot(design, range.nearest(2, 1, 1 - range.lowest().seasonalD(), 1));
     }
 
     private ArmaEstimator screening(Design design) {
         long reach = range.highest().reach(plan.period());
         long gapWork = Math.min(design.gapCount(), reach) * reach * design.length();
         ArmaEstimator approximation = estimator.approximation(range.highest());
-        return approximation.equals(estimator) && gapWork > MOST_GAP_WORK
+        return approximation.kind() == LikelihoodKind.EXACT && gapWork > MOST_GAP_WORK
                 ? estimator.using(LikelihoodKind.CONDITIONAL)
                 : approximation;
     }
 
     private ArmaEstimate estimateFixed(List<Design> designs) {
-        boolean fromConditional = spec.estimation() == ArimaSpec.Estimation.CSS_THEN_EXACT;
+        boolean fromConditional = spec.estimation() == ArimaSpec.Estimation.CSS_THEN_EXACT
+                || spec.estimation() == ArimaSpec.Estimation.APPROXIMATE;
         Criterion criterion = spec.search().criterion();
         List<ArmaEstimate> ranked = designs.stream()
                 .map(design -> estimator.thoroughly(design, range.lowest(), fromConditional))

@@ -97,6 +97,13 @@ final class ArimaModel implements FittedModel {
     }
 
     @Override
+    public FittedModel refit(TimeSeries other) {
+        return new ArimaFitter(parameters.form(), other)
+                .refit(parameters.arma())
+                .applyTo(other);
+    }
+
+    @Override
     public List<Coefficient> coefficients() {
         List<Coefficient> all = new ArrayList<>();
         double[] errors = parameters.standardErrors();

@@ -48,7 +48,9 @@ public record ArimaSpec(
         /** The exact likelihood, from zero. */
         EXACT,
         /** The conditional sum of squares. */
-        CSS
+        CSS,
+        /** A close approximation of the exact likelihood, for p and q up to 5 and P and Q up to 2. */
+        APPROXIMATE
     }
 
     public ArimaSpec {

@@ -6,7 +6,7 @@ import java.util.List;
 record ArmaEstimator(List<Pin> pins, LikelihoodKind kind) {
     private static final double ROUGH = 0.01;
     private static final double PRECISE = 1e-7;
-    /** A hundredth of a standard error, for a likelihood that is costly. */
+    /** Leaves the coefficients within about a hundredth of a standard error. */
     private static final double SUFFICIENT = 1e-4;
 
     private static final int MOST_JOINT_TERMS = 6;
@@ -22,8 +22,32 @@ record ArmaEstimator(List<Pin> pins, LikelihoodKind kind) {
         return roughly(design, order, new double[order.armaCount()], NO_TARGET);
     }
 
+    /** Well enough to weigh the regression terms. In a long series, least squares leaves errors that are good enough. */
+    ArmaEstimate pilot(Design design, ArimaOrder order) {
+        if (!design.isLong() || !hasManyTerms(design)) {
+            return roughly(design, order);
+        }
+        int[] free = Pin.freeIndexes(pins, order);
+        double[] arma = pinned(new double[order.armaCount()], order);
+        Likelihood likelihood = new Likelihood(design, order, kind);
+        likelihood.freezeAt(likelihood);
+        double deviance = isEstimable(likelihood, design, free)
+                ? new ArmaOptimizer(likelihood, order, free).minimise(arma, ROUGH, NO_TARGET)
+                : Double.POSITIVE_INFINITY;
+        return new ArmaEstimate(design, order, arma, deviance, free.length, false);
+    }
+
+    private static boolean isEstimable(Likelihood likelihood, Design design, int[] free) {
+        return likelihood.rows() > free.length + design.terms().count();
+    }
+
     ArmaEstimate precisely(Design design, ArimaOrder order, double[] start) {
-        return run(design, order, start, isCostly(design) ? SUFFICIENT : PRECISE, NO_TARGET);
+        return run(
+                design,
+                order,
+                start,
+                isCostly(design) || kind == LikelihoodKind.FACTORED ? SUFFICIENT : PRECISE,
+                NO_TARGET);
     }
 
     ArmaEstimator using(LikelihoodKind other) {
@@ -79,7 +103,7 @@ record ArmaEstimator(List<Pin> pins, LikelihoodKind kind) {
         int[] free = Pin.freeIndexes(pins, order);
         double[] arma = pinned(start, order);
         Likelihood likelihood = new Likelihood(design, order, kind);
-        if (likelihood.rows() <= free.length + design.terms().count()) {
+        if (!isEstimable(likelihood, design, free)) {
             return new ArmaEstimate(design, order, arma, Double.POSITIVE_INFINITY, free.length, false);
         }
         ArmaOptimizer optimizer = new ArmaOptimizer(likelihood, order, free);

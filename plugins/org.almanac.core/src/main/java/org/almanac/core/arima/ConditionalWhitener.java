@@ -1,7 +1,6 @@
 package org.almanac.core.arima;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.almanac.core.stats.Descriptive;
 import org.almanac.core.stats.Sequences;
 
@@ -27,21 +26,14 @@ final class ConditionalWhitener implements Whitener {
         this.order = order;
         process = new ArmaProcess(order, period);
         integration = Polynomials.integration(order, period);
-        integrationLags = lagsOf(order.d(), order.seasonalD(), period);
-        arLags = lagsOf(order.p(), order.seasonalP(), period);
-        maLags = lagsOf(order.q(), order.seasonalQ(), period);
+        integrationLags = Polynomials.lagsOf(order.d(), order.seasonalD(), period);
+        arLags = Polynomials.lagsOf(order.p(), order.seasonalP(), period);
+        maLags = Polynomials.lagsOf(order.q(), order.seasonalQ(), period);
         int length = levels[0].length;
         given = Math.min(length, integration.length + process.ar().length);
         rows = Descriptive.count(Arrays.copyOfRange(levels[0], given, length));
         differenced = new double[length];
         errors = new double[process.ma().length + length];
-    }
-
-    /** The lags at which a product of an ordinary and a seasonal polynomial can have a coefficient. */
-    private static int[] lagsOf(int ordinary, int seasonal, int period) {
-        return IntStream.rangeClosed(1, ordinary + seasonal * period)
-                .filter(lag -> lag - Math.min(lag / period, seasonal) * period <= ordinary)
-                .toArray();
     }
 
     @Override

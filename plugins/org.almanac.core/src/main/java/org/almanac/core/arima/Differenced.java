@@ -1,16 +1,18 @@
 package org.almanac.core.arima;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.almanac.core.stats.Sequences;
 
 /**
  * The differences of series that share their gaps. Each gap holds a stand-in, which a filter corrects.
  *
  * @param missing for each point before differencing
+ * @param gaps the indexes of the differences that end on a gap, and then the length, as a stop
  * @param integration as {@link Polynomials#integration} gives it
  * @param rows the observations that are left after differencing
  */
-record Differenced(double[][] columns, boolean[] missing, double[] integration, int rows) {
+record Differenced(double[][] columns, boolean[] missing, int[] gaps, double[] integration, int rows) {
     /** The first column says where the gaps are, and has none at its ends. */
     static Differenced of(double[][] levels, ArimaOrder order, int period) {
         boolean[] missing = new boolean[levels[0].length];
@@ -24,7 +26,11 @@ record Differenced(double[][] columns, boolean[] missing, double[] integration, 
             double[] filled = filled(levels[j], missing, order, period);
             return Sequences.difference(Sequences.difference(filled, 1, order.d()), period, order.seasonalD());
         });
-        return new Differenced(columns, missing, Polynomials.integration(order, period), rows);
+        int given = order.differencedAway(period);
+        int[] gaps = IntStream.rangeClosed(0, missing.length - given)
+                .filter(t -> given + t == missing.length || missing[given + t])
+                .toArray();
+        return new Differenced(columns, missing, gaps, Polynomials.integration(order, period), rows);
     }
 
     private static double[] filled(double[] column, boolean[] missing, ArimaOrder order, int period) {

@@ -1,7 +1,6 @@
 package org.almanac.core.arima;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Approximate errors, at a cost that does not grow with the period or the gaps. The seasonal ARMA is filtered out of
@@ -10,10 +9,11 @@ import java.util.stream.IntStream;
  * its forecast.
  */
 final class FactoredWhitener implements Whitener {
-    /** The states are local variables, which is several times as fast as loops over so few. */
+    /** States and gains are local variables, which is several times as fast as loops over so few. */
     private static final int MAX_ORDER = 5;
 
     private static final int MAX_SEASONAL_ORDER = 2;
+    private static final double SMALL = 1e-150;
 
     private final Differenced data;
     private final int period;
@@ -21,10 +21,12 @@ final class FactoredWhitener implements Whitener {
     private final GainTable seasonal;
     private final int[] integrationLags;
     private final int rows;
-    /** For each season, what the past adds to its next value and to the one after. */
-    private final double[] pending;
-    /** What the corrections of gaps add to the differences. */
-    private final double[] corrections;
+    /** See {@link Differenced#gaps}. */
+    private final int[] gaps;
+    /** What the seasonal ARMA foretells of each value. */
+    private final double[] foretold;
+    /** The differences, as the corrections of gaps change them. */
+    private final double[] corrected;
 
     FactoredWhitener(Differenced data, ArimaOrder order, int period) {
         this.data = data;
@@ -33,19 +35,11 @@ final class FactoredWhitener implements Whitener {
         ordinary = new GainTable(order.p(), order.q(), 0, MAX_ORDER, length);
         int offset = order.offset(ArmaPart.SEASONAL_AR);
         seasonal = new GainTable(order.seasonalP(), order.seasonalQ(), offset, MAX_SEASONAL_ORDER, length / period + 1);
-        double[] integration = data.integration();
-        integrationLags = data.gapCount() == 0
-                ? new int[0]
-                : IntStream.rangeClosed(1, integration.length)
-                        .filter(lag -> integration[lag - 1] != 0)
-                        .toArray();
-        int given = 0;
-        for (int t = 0; t < integration.length; t++) {
-            given += data.missing()[t] ? 1 : 0;
-        }
-        rows = data.rows() + given;
-        pending = new double[MAX_SEASONAL_ORDER * period];
-        corrections = new double[length + integration.length];
+        gaps = data.gaps();
+        integrationLags = gaps.length > 1 ? Polynomials.lagsOf(order.d(), order.seasonalD(), period) : new int[0];
+        rows = length - (gaps.length - 1);
+        foretold = new double[length + MAX_SEASONAL_ORDER * period];
+        corrected = new double[integrationLags.length > 0 ? length : 0];
     }
 
     static boolean serves(ArimaOrder order) {
@@ -70,66 +64,99 @@ final class FactoredWhitener implements Whitener {
         }
         double logDeterminant = 0;
         for (int j = 0; j < inputs.length; j++) {
-            Arrays.fill(pending, 0);
-            if (integrationLags.length > 0) {
-                Arrays.fill(corrections, 0);
-            }
-            logDeterminant = whiten(inputs[j], outputs[j]);
+            Arrays.fill(foretold, 0, MAX_SEASONAL_ORDER * period, 0);
+            System.arraycopy(inputs[j], 0, corrected, 0, corrected.length);
+            logDeterminant = whiten(corrected.length > 0 ? corrected : inputs[j], outputs[j]);
         }
         return logDeterminant;
     }
 
     private double whiten(double[] input, double[] output) {
         double[] ar = ordinary.ar;
+        double ar1 = ar[0];
+        double ar2 = ar[1];
+        double ar3 = ar[2];
+        double ar4 = ar[3];
+        double ar5 = ar[4];
+        double seasonalAr1 = seasonal.ar[0];
+        double seasonalAr2 = seasonal.ar[1];
         double[] gains = ordinary.rows;
-        double[] seasonalAr = seasonal.ar;
         double[] seasonalGains = seasonal.rows;
-        double next = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        double fifth = 0;
-        LogSum logScales = new LogSum();
+        double scale = 1;
+        double gain1 = 0;
+        double gain2 = 0;
+        double gain3 = 0;
+        double gain4 = 0;
+        double gain5 = 0;
+        double seasonalScale = 1;
+        double seasonalGain1 = 0;
+        double seasonalGain2 = 0;
+        double state1 = 0;
+        double state2 = 0;
+        double state3 = 0;
+        double state4 = 0;
+        double state5 = 0;
+        double scales = 1;
+        double logScales = 0;
         int row = 0;
         int step = 0;
+        int lastStep = ordinary.last;
         int cycle = 0;
-        int slot = 0;
+        int nextCycle = 0;
+        int nextGap = gaps[0];
         for (int t = 0; t < input.length; t++) {
-            double value = input[t] + corrections[t];
-            double seasonalError = value - pending[slot];
-            double adjusted = seasonalError * seasonalGains[cycle];
-            double error = adjusted - next;
-            if (data.isGap(t)) {
-                double correction = -error / seasonalGains[cycle];
-                correct(t, correction);
+            if (step <= lastStep) {
+                scale = gains[step];
+                gain1 = gains[step + 1];
+                gain2 = gains[step + 2];
+                gain3 = gains[step + 3];
+                gain4 = gains[step + 4];
+                gain5 = gains[step + 5];
+                step += MAX_ORDER + 1;
+            }
+            if (t == nextCycle) {
+                seasonalScale = seasonalGains[cycle];
+                seasonalGain1 = seasonalGains[cycle + 1];
+                seasonalGain2 = seasonalGains[cycle + 2];
+                nextCycle += cycle < seasonal.last ? period : 0;
+                cycle += MAX_SEASONAL_ORDER + 1;
+            }
+            double value = input[t];
+            double seasonalError = value - foretold[t];
+            double adjusted = seasonalError * seasonalScale;
+            double error = adjusted - state1;
+            if (t == nextGap) {
+                double correction = -error / seasonalScale;
+                correct(input, t, correction);
                 value += correction;
                 seasonalError += correction;
-                adjusted = next;
+                adjusted = state1;
                 error = 0;
+                nextGap = gaps[t - row + 1];
             } else {
-                output[row++] = error * gains[step];
-                logScales.add(gains[step] * seasonalGains[cycle]);
+                output[row++] = error * scale;
+                scales *= scale * seasonalScale;
+                if (scales < SMALL) {
+                    logScales += Math.log(scales);
+                    scales = 1;
+                }
             }
-            pending[slot] = pending[slot + 1] + seasonalAr[0] * value + seasonalGains[cycle + 1] * seasonalError;
-            pending[slot + 1] = seasonalAr[1] * value + seasonalGains[cycle + 2] * seasonalError;
-            next = second + ar[0] * adjusted + gains[step + 1] * error;
-            second = third + ar[1] * adjusted + gains[step + 2] * error;
-            third = fourth + ar[2] * adjusted + gains[step + 3] * error;
-            fourth = fifth + ar[3] * adjusted + gains[step + 4] * error;
-            fifth = ar[4] * adjusted + gains[step + 5] * error;
-            step = Math.min(step + ordinary.stride, ordinary.last);
-            slot += MAX_SEASONAL_ORDER;
-            if (slot == MAX_SEASONAL_ORDER * period) {
-                slot = 0;
-                cycle = Math.min(cycle + seasonal.stride, seasonal.last);
-            }
+            foretold[t + period] += seasonalAr1 * value + seasonalGain1 * seasonalError;
+            foretold[t + 2 * period] = seasonalAr2 * value + seasonalGain2 * seasonalError;
+            state1 = state2 + ar1 * adjusted + gain1 * error;
+            state2 = state3 + ar2 * adjusted + gain2 * error;
+            state3 = state4 + ar3 * adjusted + gain3 * error;
+            state4 = state5 + ar4 * adjusted + gain4 * error;
+            state5 = ar5 * adjusted + gain5 * error;
         }
-        return -2 * logScales.value();
+        return -2 * (logScales + Math.log(scales));
     }
 
-    private void correct(int t, double correction) {
+    private void correct(double[] differences, int t, double correction) {
         for (int lag : integrationLags) {
-            corrections[t + lag] -= data.integration()[lag - 1] * correction;
+            if (t + lag < differences.length) {
+                differences[t + lag] -= data.integration()[lag - 1] * correction;
+            }
         }
     }
 }

@@ -13,11 +13,11 @@ final class GainTable {
     /** Padded with zeros to the width of a row. */
     final double[] ar;
 
-    final int stride;
     double[] rows;
     /** Where the last row begins. */
     int last;
 
+    private final int stride;
     private final ArmaProcess process;
     private final Gains gains;
     private final double[] coefficients;

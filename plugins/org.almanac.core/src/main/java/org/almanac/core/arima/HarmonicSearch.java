@@ -25,8 +25,10 @@ final class HarmonicSearch {
     private final Criterion criterion;
     private final Terms terms;
     private final double[][] whitened;
-    private final double fullSquares;
+
     private final List<Candidate> candidates = new ArrayList<>();
+    /** Of the first regression, which still has all the waves. */
+    private double fullSquares = Double.NaN;
 
     /** The pilot has all the waves to choose from. */
     HarmonicSearch(ArmaEstimate pilot, Criterion criterion, LikelihoodKind kind) {
@@ -43,8 +45,6 @@ final class HarmonicSearch {
                 whitened[0][t] += removed[j] / pilot.design().unit() * whitened[j + 1][t];
             }
         }
-        fullSquares = Regression.fit(whitened[0], Arrays.copyOfRange(whitened, 1, whitened.length))
-                .residualSumOfSquares();
     }
 
     List<FourierTerms> choose() {
@@ -77,6 +77,7 @@ final class HarmonicSearch {
         int used = columns.size();
         columns.addAll(own);
         Regression regression = Regression.fit(whitened[0], columns);
+        fullSquares = Double.isNaN(fullSquares) ? regression.residualSumOfSquares() : fullSquares;
         int rows = pilot.design().rows();
         double[] scores = new double[added.length];
         for (int count = 0; count < added.length; count++) {

@@ -35,7 +35,8 @@ record OrderRange(ArimaOrder lowest, ArimaOrder highest) {
         int d = low.d();
         if (high.d() > d) {
             double[] rest = Sequences.difference(unexplained(series, terms), period, seasonalD);
-            rest = Sequences.difference(rest, 1, d);
+            // With its gaps closed up: differences that skip them miss part of each cycle, and seem to drift.
+            rest = Sequences.difference(Descriptive.observed(rest), 1, d);
             int most = series.observedCount() < FEWEST_FOR_SECOND_DIFFERENCE ? Math.min(high.d(), 1) : high.d();
             d += tests.ordinary(rest, Math.min(most - d, Descriptive.count(rest) - 2));
         }

@@ -34,6 +34,8 @@ final class OrderSearch {
     private final int heldTerms;
     private final List<Trial> trials = new ArrayList<>();
     private @Nullable Trial best;
+    /** Whether the last gain came from the ordinary orders, so that the next is likely to as well. */
+    private boolean ordinaryFirst;
 
     /**
      * The designs differ in their constant, and the one with a constant comes last.
@@ -83,14 +85,15 @@ final class OrderSearch {
     }
 
     private boolean improve(ArimaOrder at, int design) {
-        for (int[] move : MOVES) {
-            if (attempt(range.nearest(at.p(), at.q(), at.seasonalP() + move[0], at.seasonalQ() + move[1]), design)) {
-                return true;
-            }
-        }
-        for (int[] move : MOVES) {
-            if (attempt(range.nearest(at.p() + move[0], at.q() + move[1], at.seasonalP(), at.seasonalQ()), design)) {
-                return true;
+        for (boolean ordinary : new boolean[] {ordinaryFirst, !ordinaryFirst}) {
+            for (int[] move : MOVES) {
+                ArimaOrder neighbour = ordinary
+                        ? range.nearest(at.p() + move[0], at.q() + move[1], at.seasonalP(), at.seasonalQ())
+                        : range.nearest(at.p(), at.q(), at.seasonalP() + move[0], at.seasonalQ() + move[1]);
+                if (attempt(neighbour, design)) {
+                    ordinaryFirst = ordinary;
+                    return true;
+                }
             }
         }
         return false;
@@ -148,6 +151,12 @@ final class OrderSearch {
         if (order.p() > 0 && order.q() > 0) {
             // A smaller model's optimum lies on the ridge where AR and MA factors cancel, which traps the optimiser.
             Arrays.fill(start, 0, order.p() + order.q(), 0);
+        }
+        if (best != null
+                && best.estimate().order().p() == order.p()
+                && best.estimate().order().q() == order.q()) {
+            // Other seasonal orders, or another constant, hardly move the ordinary coefficients.
+            System.arraycopy(best.estimate().arma(), 0, start, 0, order.p() + order.q());
         }
         Trial trial = judge(designIndex, estimator.roughly(design, order, start, target));
         trials.add(trial);

@@ -1,6 +1,7 @@
 package org.almanac.core.arima;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -23,6 +24,13 @@ final class Polynomials {
                 out[j * period + i] += ordinary.sign() * outer * arma[from + i];
             }
         }
+    }
+
+    /** The lags at which a product of an ordinary and a seasonal polynomial can have a coefficient. */
+    static int[] lagsOf(int ordinary, int seasonal, int period) {
+        return IntStream.rangeClosed(1, ordinary + seasonal * period)
+                .filter(lag -> lag - Math.min(lag / period, seasonal) * period <= ordinary)
+                .toArray();
     }
 
     /** The weights of past values in an integrated series: y(t) = w(t) + weights[0] y(t - 1) + … */

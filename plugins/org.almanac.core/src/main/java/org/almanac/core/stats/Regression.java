@@ -52,14 +52,16 @@ public final class Regression {
     }
 
     private static int[] completeRows(double[] y, double[][] columns) {
+        double[] sums = y.clone();
+        for (double[] column : columns) {
+            for (int t = 0; t < y.length; t++) {
+                sums[t] += column[t];
+            }
+        }
         int[] rows = new int[y.length];
         int count = 0;
         for (int t = 0; t < y.length; t++) {
-            double sum = y[t];
-            for (double[] column : columns) {
-                sum += column[t];
-            }
-            if (!Double.isNaN(sum)) {
+            if (!Double.isNaN(sums[t])) {
                 rows[count++] = t;
             }
         }
@@ -67,6 +69,9 @@ public final class Regression {
     }
 
     private static double[] select(double[] values, int[] rows) {
+        if (rows.length == values.length) {
+            return values.clone();
+        }
         double[] selected = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
             selected[i] = values[rows[i]];

@@ -205,6 +205,39 @@ class ArimaBehaviourTest {
     }
 
     @Test
+    void onALongSeriesWithGapsTheQuickWaysAgreeWithTheExactFit() {
+        SplittableRandom random = new SplittableRandom(4);
+        double[] errors = new double[1200];
+        for (int t = 7; t < errors.length; t++) {
+            errors[t] = 0.6 * errors[t - 1] + random.nextGaussian();
+        }
+        TimeSeries series = TimeSeries.of(
+                        values(1200, t -> random.nextInt(20) == 0 ? GAP : 20 + 5 * wave(t, 7) + errors[t]))
+                .withPeriods(7);
+        ArimaSpec spec = ArimaSpec.of(ArimaOrder.of(1, 0, 0).withSeasonal(0, 1, 1));
+        FittedModel exact = spec.fit(series);
+        Coefficient ar = exact.coefficients().get(0);
+        assertEquals(0.6, ar.estimate(), 0.06);
+        assertEquals(Math.sqrt((1 - 0.6 * 0.6) / series.observedCount()), ar.standardError(), 0.002);
+        FittedModel approximate =
+                spec.withEstimation(ArimaSpec.Estimation.APPROXIMATE).fit(series);
+        assertArrayEquals(exact.forecast(14).points(), approximate.forecast(14).points(), 0.15);
+        assertEquals(
+                exact.criteria().logLikelihood(),
+                spec.fit(series.slice(0, 900)).refit(series).criteria().logLikelihood(),
+                0.01);
+    }
+
+    @Test
+    void aDayThatIsAlwaysClosedCausesNoSecondDifference() {
+        // From one open day to the next the values only rise; the whole fall lies across the closed day.
+        IntToDoubleFunction signal = t -> t % 7 == 6 ? GAP : 0.05 * t + (t % 7) * (t < 350 ? 1 : 4);
+        FittedModel model =
+                ArimaSpec.AUTOMATIC.fit(TimeSeries.of(noisy(700, signal)).withPeriods(7));
+        assertEquals(1, ((ArimaParameters) model.parameters()).order().d(), model.name());
+    }
+
+    @Test
     void pinsAreRead() {
         assertEquals(
                 List.of(new Pin(ArmaPart.AR, 12, 0), new Pin(ArmaPart.SEASONAL_MA, 1, -0.5)),

@@ -76,13 +76,14 @@ public record ArimaSettings(
                 @Setting(
                         title = "Estimation method",
                         help =
-                                "Maximum likelihood uses every point exactly. The conditional sum of squares (CSS) takes the first points as given, and is rougher. For fixed orders the default also starts the likelihood from the CSS estimates, and keeps the better result.",
+                                "Maximum likelihood uses every point exactly. The conditional sum of squares (CSS) takes the first points as given, and is rougher. For fixed orders the default also starts the likelihood from the CSS estimates, and keeps the better result. The approximate likelihood comes close to maximum likelihood, and is quicker on long series with gaps.",
                         byDefault = "CSS_THEN_EXACT",
                         advanced = true,
                         choices = {
                             "CSS_THEN_EXACT: CSS, then maximum likelihood",
                             "EXACT: Maximum likelihood",
-                            "CSS: Conditional sum of squares"
+                            "CSS: Conditional sum of squares",
+                            "APPROXIMATE: Approximate likelihood"
                         })
                 ArimaSpec.Estimation estimation,
         @Setting(
