@@ -3,6 +3,8 @@ package org.almanac.core.internal.history;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.almanac.core.internal.effects.CalendarColumn;
 import org.almanac.core.series.Regressors;
 import org.almanac.core.stats.Descriptive;
 
@@ -18,11 +20,13 @@ final class RegressorEvidence {
     private final List<int[]> events = new ArrayList<>();
 
     private final List<Integer> continuous = new ArrayList<>();
-    private final boolean[] eventful;
+    private final CalendarDays calendar;
+    private final int length;
 
-    RegressorEvidence(Regressors regressors, int length) {
-        this.regressors = regressors;
-        eventful = new boolean[length];
+    RegressorEvidence(Regressors all, int length) {
+        this.length = length;
+        regressors = CalendarColumn.without(all);
+        calendar = new CalendarDays(all);
         int[] points = new int[regressors.isEmpty() ? 0 : length];
         for (int j = 0; j < regressors.count(); j++) {
             double[] column = regressors.column(j);
@@ -37,9 +41,6 @@ final class RegressorEvidence {
                 continuous.add(j);
             } else if (count > 0) {
                 events.add(Arrays.copyOf(points, count));
-                for (int i = 0; i < count; i++) {
-                    eventful[points[i]] = true;
-                }
             }
         }
     }
@@ -57,9 +58,20 @@ final class RegressorEvidence {
         return leader;
     }
 
-    /** Marks the zeros at events that mostly come with one, such as open = 0. */
+    /** Marks the zeros on holidays, and at events that mostly come with one, such as open = 0. */
     void markClosed(double[] values, boolean[] closed) {
-        for (int[] points : events) {
+        for (int t = 0; t < length; t++) {
+            closed[t] |= values[t] <= 0 && calendar.fallsOn(t);
+        }
+        List<int[]> states = new ArrayList<>(events);
+        for (int j = 0; j < regressors.count(); j++) {
+            double[] column = regressors.column(j);
+            int[] off = IntStream.range(0, length).filter(t -> column[t] == 0).toArray();
+            if (off.length < length) {
+                states.add(off);
+            }
+        }
+        for (int[] points : states) {
             int zeros = 0;
             int seen = 0;
             for (int t : points) {
@@ -72,59 +84,73 @@ final class RegressorEvidence {
         }
     }
 
-    /** Takes each event's median effect out of the deviations, which are differences or logs of ratios. */
-    void removeEffects(double[] deviations) {
+    /** The sum of the events' median effects on the deviations, which are differences or logs of ratios. */
+    double[] effects(double[] deviations) {
+        double[] effects = new double[deviations.length];
         for (int[] points : events) {
             double[] during = new double[points.length];
-            Arrays.setAll(during, i -> deviations[points[i]]);
+            Arrays.setAll(during, i -> deviations[points[i]] - effects[points[i]]);
             if (Descriptive.count(during) >= FEWEST_FOR_EFFECT) {
                 double effect = Descriptive.median(during);
                 if (points.length > deviations.length / 10) {
                     // So frequent an event has pulled the level towards it.
-                    double[] outside = deviations.clone();
+                    double[] outside = new double[deviations.length];
+                    Arrays.setAll(outside, t -> deviations[t] - effects[t]);
                     Arrays.stream(points).forEach(t -> outside[t] = Double.NaN);
                     double rest = Descriptive.median(outside);
                     effect -= Double.isNaN(rest) ? 0 : rest;
                 }
                 for (int t : points) {
-                    deviations[t] -= effect;
+                    effects[t] += effect;
                 }
             }
         }
+        return effects;
     }
 
     boolean hasEvents() {
         return !events.isEmpty();
     }
 
-    /** Whether an event too rare to have a known effect falls on the stretch. */
-    boolean hasRareEvent(int from, int to) {
-        return events.stream()
-                .filter(points -> points.length < FEWEST_FOR_EFFECT * (to - from + 1))
-                .anyMatch(points -> 2 * countIn(points, from, to) > to - from);
+    /** A gross excursion is explained only by an event that is too rare to have a known effect. */
+    boolean explains(Excursion one, Baseline plain, boolean gross) {
+        return explainsByOwn(one, gross) || calendar.explains(one, plain);
     }
 
-    /** Whether events fall on half of the stretch, or another regressor is unusual in it. */
-    boolean mayExplain(int from, int to) {
-        int count = 0;
-        for (int t = from; t <= to; t++) {
-            count += eventful[t] ? 1 : 0;
+    /** The same, without the holidays that are part of the season anyway. */
+    boolean explainsBeyondSeason(Excursion one, Baseline plain) {
+        return explainsByOwn(one, false) || (!calendar.isCoarse() && calendar.explains(one, plain));
+    }
+
+    private boolean explainsByOwn(Excursion one, boolean gross) {
+        for (int[] points : events) {
+            int inside = countIn(points, one.from(), one.to());
+            if (2 * inside >= one.length() && (!gross || points.length - inside < FEWEST_FOR_EFFECT - 1)) {
+                return true;
+            }
         }
-        int reach = Math.max(3, to - from + 1);
-        return 2 * count > to - from || continuous.stream().anyMatch(j -> differs(j, from - reach, from, to + 1));
+        int from = one.from() - Math.max(3, one.length());
+        double unusual = gross ? 2 * UNUSUAL : UNUSUAL;
+        return continuous.stream().anyMatch(j -> differs(j, from, one.from(), one.to() + 1, unusual));
+    }
+
+    /** Whether a holiday, or an event that is not frequent, falls on the point. */
+    boolean isSpecial(int t) {
+        return calendar.fallsOn(t)
+                || events.stream().anyMatch(points -> 10 * points.length < length && countIn(points, t, t) > 0);
     }
 
     /** Whether a regressor takes a lasting step at the point. */
     boolean stepsAt(int t, int reach) {
         int from = Math.max(0, t - reach);
-        int to = Math.min(eventful.length, t + reach);
+        int to = Math.min(length, t + reach);
         for (int[] points : events) {
             double before = (double) countIn(points, from, t - 1) / (t - from);
             if (Math.abs((double) countIn(points, t, to - 1) / (to - t) - before) > 0.6) {
                 return true;
             }
         }
-        return continuous.stream().anyMatch(j -> differs(j, from, t, to));
+        return continuous.stream().anyMatch(j -> differs(j, from, t, to, UNUSUAL));
     }
 
     private static int countIn(int[] points, int from, int to) {
@@ -134,7 +160,7 @@ final class RegressorEvidence {
     }
 
     /** Whether a regressor's mean changes at a point by more than it usually does from one point to the next. */
-    private boolean differs(int regressor, int from, int at, int to) {
+    private boolean differs(int regressor, int from, int at, int to, double times) {
         double[] column = regressors.column(regressor);
         double[] steps = new double[column.length - 1];
         Arrays.setAll(steps, t -> Math.abs(column[t + 1] - column[t]));
@@ -145,6 +171,6 @@ final class RegressorEvidence {
                         : Arrays.copyOfRange(column, Math.min(to, column.length - 1), column.length));
         // A regressor that only counts time changes by that much between any two stretches.
         double drift = Math.abs(column[column.length - 1] - column[0]) / steps.length * (to - from) / 2;
-        return Math.abs(after - before) > UNUSUAL * Descriptive.mean(steps) + (Double.isNaN(drift) ? 0 : drift);
+        return Math.abs(after - before) > times * Descriptive.mean(steps) + (Double.isNaN(drift) ? 0 : drift);
     }
 }

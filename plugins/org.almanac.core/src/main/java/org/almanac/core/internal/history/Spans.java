@@ -57,6 +57,15 @@ record Spans(int week, double cycle) {
         return cycle == 0 ? new int[0] : whole == cycle ? new int[] {whole} : new int[] {whole, whole + 1};
     }
 
+    /** The distances from a day of one month to the same day of the next. */
+    int[] month() {
+        if (isDaily()) {
+            int days = (int) (cycle / 12);
+            return new int[] {days, days + 1, days - 1, days - 2, days + 2};
+        }
+        return isWeekly() ? new int[] {4, 5} : new int[0];
+    }
+
     /** The distances from one Easter to the next. */
     int[] movingFeast() {
         return isDaily() || isWeekly() ? new int[] {50 * week, 51 * week, 54 * week, 55 * week} : new int[0];

@@ -6,6 +6,7 @@ import java.util.List;
 import org.almanac.core.internal.history.Finding.Action;
 import org.almanac.core.internal.history.Finding.Kind;
 import org.almanac.core.stats.Descriptive;
+import org.almanac.core.stats.Sequences;
 
 /** Tells the zeros that are ordinary for a series from a launch, a stock-out and a stop. A return counts as a zero. */
 final class Zeros {
@@ -123,7 +124,7 @@ final class Zeros {
 
     /** The chance that a point after the last sale would have had one. */
     double chanceOfSale(int t) {
-        return isOpenZero(t) && !recurs(t) ? (double) sales / (sales + zeros) : 0;
+        return isOpenZero(t) && !recurs(t) && sales > 0 ? (double) sales / (sales + zeros) : 0;
     }
 
     /** Where a product came on sale: after a first run of zeros that is far longer than any later one. */
@@ -134,7 +135,7 @@ final class Zeros {
         }
         boolean steady = isClearOfZero(firstSale, 1) && zeros <= MOST_OUT_OF_STOCK * sales;
         if (leading >= LEAST_LEADING_ZEROS * (steady ? 1 : longest + 1) && sales >= FEWEST_SALES) {
-            double level = Medians.beside(values, firstSale, 1, FEWEST_SALES);
+            double level = Descriptive.mean(Arrays.copyOfRange(values, firstSale, firstSale + FEWEST_SALES));
             if (reading.take(Kind.LAUNCH, reading.start, firstSale - 1, level, Action.LEFT_OUT)) {
                 reading.start = firstSale;
             }
@@ -199,17 +200,23 @@ final class Zeros {
         double cycle = reading.spans.cycle();
         if (lastSale - firstSale < 0.75 * cycle && firstSale > 0 && values.length <= lastSale + cycle) {
             double[] sold = Arrays.copyOfRange(values, firstSale, lastSale + 1);
-            reading.doubt(new Stretch(firstSale + reading.spans.wholeCycle(), sold, cycle));
+            reading.doubtNextCycle(firstSale, sold);
         }
     }
 
     private void takeStockOut(Run run) {
-        Kind kind = run.length() == 1 && values[run.from()] < 0 ? Kind.OUTLIER : Kind.STOCK_OUT;
-        reading.take(kind, run.from(), run.to(), usualBefore(run.from()), Action.LEFT_OUT);
+        Kind kind = run.length() == 1 && values[run.from()] < 0 ? Kind.RETURN : Kind.STOCK_OUT;
+        double usual = usualBefore(run.from());
+        int cycle = reading.spans.wholeCycle();
+        // It may be a yearly closure if no other year shows otherwise.
+        boolean once = reading.cycles() >= 1 && run.to() - cycle < firstSale && run.from() + cycle >= values.length;
+        if (reading.take(kind, run.from(), run.to(), usual, once ? Action.COVERED : Action.LEFT_OUT) && once) {
+            reading.doubtNextCycle(run.from(), Sequences.constant(run.to() - run.from() + 1, -usual));
+        }
     }
 
     private double usualBefore(int t) {
-        double[] recent = Arrays.copyOfRange(values, Math.max(firstSale, t - 2 * reading.spans.stop()), t);
+        double[] recent = Arrays.copyOfRange(values, Math.max(firstSale, t - reading.spans.stop()), t);
         double usual = Descriptive.mean(recent);
         return Double.isNaN(usual) ? values[firstSale] : usual;
     }

@@ -59,7 +59,8 @@ public final class FindingText {
     /** Wrong data and guesses about the future do; what is settled and plain does not. */
     private static boolean needsAttention(Finding finding, int length) {
         return switch (finding.kind()) {
-            case LAUNCH, RETURN, RECURRING_PEAK, SELLING_SEASON, SHORT_SEASON -> false;
+            case LAUNCH, RECURRING_PEAK, SELLING_SEASON, SHORT_SEASON -> false;
+            case RETURN -> finding.action() != Action.ZERO && -finding.observed() > finding.expected() / 2;
             case LEVEL_SHIFT, STOCK_OUT -> finding.to() >= length - RECENT_POINTS;
             case CODE, OUTLIER, EPISODE, PEAK_SEEN_ONCE, STOPPED -> true;
             case NOT_BOOKED, INCOMPLETE_END, INCOMPLETE_IN_TABLE, UNUSUAL_END -> true;
@@ -86,7 +87,8 @@ public final class FindingText {
             case EPISODE -> "The values " + when + " are " + against + ". That looks like a one-off.";
             case RECURRING_PEAK -> "The " + peak + " " + when + " (" + against + ") comes back with the season.";
             case PEAK_SEEN_ONCE -> "There is a " + peak + " " + when + " (" + against
-                    + "). The history is too short to tell whether it comes back with the season.";
+                    + "). The history is too short to tell whether it is the season"
+                    + (finding.length() == 1 ? ", a one-off or a typing error." : " or a one-off.");
             case SHORT_SEASON -> "The values " + when + " follow the same pattern as one season earlier.";
             case SELLING_SEASON -> "This sells only in season, most recently " + when + ".";
             case LEVEL_SHIFT -> "The level " + (finding.size() > 0 ? "rose " : "fell ") + when + ", from " + usual

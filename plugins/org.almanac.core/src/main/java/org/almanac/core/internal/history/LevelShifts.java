@@ -1,0 +1,286 @@
+package org.almanac.core.internal.history;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.almanac.core.internal.history.Finding.Action;
+import org.almanac.core.internal.history.Finding.Kind;
+import org.almanac.core.stats.Descriptive;
+import org.almanac.core.stats.Sequences;
+
+/** Finds sudden, lasting steps: the mean after a point against the mean before it, beside the series' other steps. */
+final class LevelShifts {
+    private static final double CLEAR = 6.5;
+    private static final double GLARING = 15;
+    private static final double MATTERS = Math.log(1.25);
+    private static final double SUDDEN = 0.7;
+    private static final int MOST_TRIED = 5;
+    private static final int FEWEST_BEFORE = 4;
+    /** Beyond this the old values would be mostly magnified noise. */
+    private static final double LARGEST_FACTOR = 20;
+
+    private static final int FEWEST_SWINGS = 5;
+    private static final double LEAST_TO_TELL = Math.log(1.5);
+
+    private final Reading reading;
+    private final RegressorEvidence regressors;
+    private final Baseline baseline;
+    private final int window;
+    private final int fewestAfter;
+
+    /** The points that have a value, and their adjusted values on the baseline's scale. */
+    private final int[] points;
+
+    private final double[] values;
+    private final boolean[] tried;
+    private final List<Step> found = new ArrayList<>();
+
+    /** @param at a position in {@link #points} */
+    private record Step(int at, double size) {}
+
+    LevelShifts(Reading reading, RegressorEvidence regressors, Baseline baseline) {
+        this.reading = reading;
+        this.regressors = regressors;
+        this.baseline = baseline;
+        points = IntStream.range(0, reading.values.length)
+                .filter(t -> !Double.isNaN(reading.values[t]))
+                .toArray();
+        values = new double[points.length];
+        Arrays.setAll(values, i -> baseline.onScale(Math.max(baseline.adjusted[points[i]], least(points[i]))));
+        tried = new boolean[points.length];
+        window = baseline.reach;
+        fewestAfter =
+                reading.spans.week() > 1 ? Math.max(5, reading.spans.week() / 2) : reading.spans.cycle() > 12 ? 3 : 2;
+    }
+
+    /** The log of a stray zero would outweigh its neighbours. */
+    private double least(int t) {
+        return baseline.proportional ? baseline.level[t] / 30 : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Tells whether the last level is a new one. */
+    boolean find() {
+        for (int round = 0; round < MOST_TRIED && values.length >= 2 * FEWEST_BEFORE + fewestAfter; round++) {
+            if (!tryLargest()) {
+                break;
+            }
+        }
+        if (found.size() >= MOST_TRIED - 1 || (found.size() == 1 && isAsLastCycle(found.get(0)))) {
+            return false;
+        }
+        found.sort((a, b) -> Integer.compare(a.at(), b.at()));
+        for (int k = 0; k < found.size(); k++) {
+            if (k + 1 < found.size() && takePlateau(found.get(k), found.get(k + 1))) {
+                k++;
+            } else {
+                take(k);
+            }
+        }
+        return !found.isEmpty() && after(found.get(found.size() - 1).at()) < 2 * window;
+    }
+
+    /** With under two cycles, a step to where the series was a cycle earlier is likelier the season. */
+    private boolean isAsLastCycle(Step step) {
+        int from = points[step.at()];
+        int cycle = reading.spans.wholeCycle();
+        double[] changes = new double[Math.min(cycle, reading.values.length - from)];
+        Arrays.setAll(
+                changes,
+                i -> from + i < cycle
+                        ? Double.NaN
+                        : baseline.onScale(reading.values[from + i])
+                                - baseline.onScale(reading.values[from + i - cycle]));
+        return reading.cycles() < 2 && Descriptive.median(changes) / step.size() < 0.5;
+    }
+
+    private int after(int at) {
+        return values.length - at;
+    }
+
+    /** Tells whether it is worth going on. */
+    private boolean tryLargest() {
+        double slope = slope();
+        double[] steps = steps(slope, window);
+        int at = -1;
+        double best = 0;
+        for (int i = FEWEST_BEFORE; i <= values.length - fewestAfter; i++) {
+            double strength = Math.abs(steps[i]) / standardError(i);
+            if (!tried[i] && strength > best) {
+                best = strength;
+                at = i;
+            }
+        }
+        if (at < 0 || best < CLEAR * noise(at)) {
+            return false;
+        }
+        double size = medianStep(at, window, slope);
+        double[] others = steps.clone();
+        Arrays.fill(others, Math.max(0, at - window / 2), Math.min(others.length, at + window / 2 + 1), Double.NaN);
+        double usual = values.length >= 5 * window ? Medians.spread(others) : 0;
+        double score = Math.abs(size) / Math.max(usual, noise(at) * standardError(at));
+        boolean matters =
+                !baseline.proportional || Math.abs(size) >= MATTERS || (score >= GLARING && Math.abs(size) > 0.1);
+        if (score >= CLEAR && matters && isSudden(at, size, slope) && isNew(at, size, slope)) {
+            found.add(new Step(at, size));
+            for (int i = 0; i < at; i++) {
+                values[i] += size;
+            }
+        }
+        Arrays.fill(tried, Math.max(0, at - window / 2), Math.min(tried.length, at + window / 2 + 1), true);
+        return true;
+    }
+
+    private double noise(int at) {
+        int t = points[at - 1];
+        return baseline.noiseOnScale(t);
+    }
+
+    private double standardError(int at) {
+        return Math.sqrt(1.0 / Math.min(window, at) + 1.0 / Math.min(window, after(at)));
+    }
+
+    /** The usual change from one point to the next. */
+    private double slope() {
+        int lag = Math.max(1, Math.min(window, values.length / 6));
+        double[] changes = new double[(values.length - 1) / lag];
+        Arrays.setAll(changes, k -> values[(k + 1) * lag] - values[k * lag]);
+        return Descriptive.median(changes) / lag;
+    }
+
+    /** At each position, the mean of up to {@code ahead} values from it on less that of the window before. */
+    private double[] steps(double slope, int ahead) {
+        double[] sums = new double[values.length + 1];
+        for (int i = 0; i < values.length; i++) {
+            sums[i + 1] = sums[i] + values[i] - values[0] - slope * i;
+        }
+        double[] steps = new double[values.length];
+        for (int i = 1; i < values.length; i++) {
+            int before = Math.min(window, i);
+            int later = Math.min(ahead, after(i));
+            steps[i] = (sums[i + later] - sums[i]) / later - (sums[i] - sums[i - before]) / before;
+        }
+        return steps;
+    }
+
+    private double medianStep(int at, int reach, double slope) {
+        int before = Math.min(reach, at);
+        int later = Math.min(reach, after(at));
+        return Medians.beside(values, at, 1, later)
+                - Medians.beside(values, at - 1, -1, before)
+                - slope * (before + later) / 2;
+    }
+
+    /** Most of it comes at once, and the latest values have not gone back. */
+    private boolean isSudden(int at, double size, double slope) {
+        int end = Math.min(values.length, at + window) - 1;
+        double lasting = Medians.beside(values, end, -1, Math.min(3, after(at) - 1))
+                - Medians.beside(values, at - 1, -1, window)
+                - slope * (end - at + window / 2.0);
+        double jump = Math.max((values[at] - values[at - 2]) / size, (values[at + 1] - values[at - 1]) / size);
+        return medianStep(at, Math.max(3, window / 4), slope) / size >= SUDDEN
+                && lasting / size >= SUDDEN
+                && jump >= 0.5;
+    }
+
+    /** Neither the season, nor a regressor, nor one more of the series' usual bursts. */
+    private boolean isNew(int at, double size, double slope) {
+        int cycle = reading.spans.wholeCycle();
+        for (int other : new int[] {points[at] - cycle, points[at] + cycle}) {
+            int position = Arrays.binarySearch(points, other);
+            position = position < 0 ? -position - 1 : position;
+            boolean seen = cycle > 0 && position > 1 && after(position) > 1;
+            if (seen && medianStep(position, Math.min(window, Math.max(3, after(at))), slope) / size > 0.5) {
+                return false;
+            }
+        }
+        if (after(at) < window) {
+            double[] bursts = steps(slope, after(at));
+            for (int i = FEWEST_BEFORE; i < at - after(at); i++) {
+                if (bursts[i] / size > SUDDEN) {
+                    return false;
+                }
+            }
+            for (Excursion earlier : Excursion.all(baseline)) {
+                boolean alike = earlier.sign() * earlier.distance(baseline, 0) / size > SUDDEN;
+                if (alike
+                        && earlier.to() < points[at - 1]
+                        && earlier.length() > 1
+                        && earlier.length() + 1 >= after(at)) {
+                    return false;
+                }
+            }
+            Excursion rest = new Excursion(points[at], points[points.length - 1], size > 0 ? 1 : -1, 0, 0);
+            if (regressors.explains(rest, baseline, false)) {
+                return false;
+            }
+        }
+        return !regressors.stepsAt(points[at], window);
+    }
+
+    /** Up and down again, at a time of the cycle that was seen only once, may be a long high season. */
+    private boolean takePlateau(Step up, Step down) {
+        int from = points[up.at()];
+        int to = points[down.at()] - 1;
+        double cycle = reading.spans.cycle();
+        int length = reading.values.length;
+        boolean once = length - reading.start >= cycle && to - cycle < reading.start + window && from + cycle >= length;
+        if (!once || !baseline.proportional || up.size() < 0 || Math.abs(up.size() + down.size()) > up.size() / 3) {
+            return false;
+        }
+        double factor = Math.exp((up.size() - down.size()) / 2);
+        double usual = Medians.within(reading.values, from, to) / factor;
+        if (reading.take(Kind.PEAK_SEEN_ONCE, from, to, usual, Action.REPEATED)) {
+            double[] same = new double[to - from + 1];
+            reading.divide(
+                    new Stretch(from, Arrays.stream(same).map(x -> factor).toArray(), cycle));
+            reading.doubtNextCycle(
+                    from, Arrays.stream(same).map(x -> usual * (1 - factor)).toArray());
+        }
+        return true;
+    }
+
+    /** By a ratio, unless the values since then swing by about as many units as before. */
+    private Shift shift(int at, int last, double before, double now) {
+        double factor = now / before;
+        int count = Math.min(last - at, 2 * window);
+        if (!baseline.proportional || factor > LARGEST_FACTOR) {
+            return new Shift(at, 1, now - before);
+        } else if (count < FEWEST_SWINGS || Math.abs(Math.log(factor)) < LEAST_TO_TELL) {
+            return new Shift(at, factor, 0);
+        }
+        int cycle = reading.spans.wholeCycle();
+        double earlier = baseline.seasonal && at - cycle >= reading.start && count < cycle
+                ? swing(at - cycle, at - cycle + count)
+                : swing(Math.max(reading.start, at - 1 - 2 * window), at - 1);
+        double growth = Math.log(swing(at, at + count) / earlier) / Math.log(factor);
+        boolean staysPositive = Descriptive.min(Arrays.copyOf(reading.values, at)) + now - before > 0;
+        if (!(growth < 0.4 && staysPositive)) {
+            return new Shift(at, factor, 0);
+        }
+        double[] offsets = new double[Math.min(window, last - at + 1)];
+        Arrays.setAll(offsets, i -> reading.values[at + i] * (1 - before / baseline.adjusted[at + i]));
+        return new Shift(at, 1, Descriptive.median(offsets));
+    }
+
+    private double swing(int from, int to) {
+        double[] changes = Sequences.difference(Arrays.copyOfRange(reading.values, from, to + 1), 1);
+        return Descriptive.mean(Arrays.stream(changes).map(Math::abs).toArray());
+    }
+
+    private void take(int index) {
+        Step step = found.get(index);
+        int t = points[step.at()];
+        int until = index + 1 < found.size() ? found.get(index + 1).at() : values.length;
+        int count = Math.min(window, until - step.at());
+        double now = Medians.within(baseline.adjusted, t, points[step.at() + count - 1]);
+        double before = baseline.proportional ? now / Math.exp(step.size()) : now - step.size();
+        if ((now > 0 || !baseline.proportional)
+                && reading.report(new Finding(Kind.LEVEL_SHIFT, t, t, now, before, Action.PAST_MOVED))) {
+            reading.move(shift(t, points[until - 1], before, now));
+            if (after(step.at()) <= fewestAfter) {
+                reading.doubt(new Stretch(t, new double[] {before - now}, 1));
+            }
+        }
+    }
+}

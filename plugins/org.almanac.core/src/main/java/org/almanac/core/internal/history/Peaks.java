@@ -1,0 +1,79 @@
+package org.almanac.core.internal.history;
+
+import java.util.Arrays;
+import org.almanac.core.internal.history.Finding.Action;
+import org.almanac.core.internal.history.Finding.Kind;
+
+/** Carries peaks and dips into the forecast that the models have seen too seldom to learn. */
+final class Peaks {
+    private static final double CLEAR = 4.5;
+    private static final double MATTERS = 1.25;
+    private static final double NO_TYPING_ERROR = 2.5;
+
+    private final Reading reading;
+    private final Baseline plain;
+    private final double cycle;
+
+    Peaks(Reading reading, Baseline plain) {
+        this.reading = reading;
+        this.plain = plain;
+        cycle = reading.spans.cycle();
+    }
+
+    /** Repeats it if it is the latest of its kind, and the cycle before or after shows it too. */
+    boolean repeatIfRecurring(Excursion peak, Recurrence recurrence) {
+        int length = reading.values.length;
+        if (!plain.proportional
+                || peak.score() < CLEAR
+                || peak.ratio() < MATTERS
+                || peak.to() + reading.spans.wholeCycle() < length
+                || peak.length() > cycle / 2) {
+            return false;
+        }
+        int lag = recurrence.match(peak, -1);
+        lag = lag != 0 ? lag : recurrence.match(peak, 1);
+        if (lag == 0) {
+            return false;
+        }
+        double[] own = ratios(peak.from(), peak.to());
+        double[] other = ratios(peak.from() + lag, peak.to() + lag);
+        double[] mean = new double[own.length];
+        Arrays.setAll(mean, i -> Double.isNaN(own[i] + other[i]) ? own[i] : (own[i] + other[i]) / 2);
+        if (reading.take(Kind.RECURRING_PEAK, peak.from(), peak.to(), peak.expected(plain), Action.REPEATED)) {
+            reading.divide(new Stretch(peak.from(), own, 0));
+            reading.divide(new Stretch(peak.from() + lag, other, 0));
+            reading.divide(new Stretch(peak.from() + reading.spans.wholeCycle(), mean, cycle));
+        }
+        reading.hide(peak.from() + lag, peak.to() + lag);
+        return true;
+    }
+
+    /** A peak is repeated. But a single large value may be a typing error, and a dip a mishap: those are covered. */
+    void takeSeenOnce(Excursion peak) {
+        boolean repeated = plain.proportional
+                && peak.sign() > 0
+                && (peak.length() > 1 || peak.ratio() < NO_TYPING_ERROR)
+                && reading.values.length - reading.start >= cycle;
+        double[] changes = new double[peak.length()];
+        Arrays.setAll(
+                changes,
+                i -> (repeated ? -1 : 1) * (reading.values[peak.from() + i] - plain.expected(peak.from() + i)));
+        Action action = repeated ? Action.REPEATED : Action.COVERED;
+        if (reading.take(Kind.PEAK_SEEN_ONCE, peak.from(), peak.to(), peak.expected(plain), action)) {
+            reading.doubtNextCycle(peak.from(), changes);
+            if (repeated) {
+                reading.divide(new Stretch(peak.from(), ratios(peak.from(), peak.to()), cycle));
+            }
+        }
+    }
+
+    private double[] ratios(int from, int to) {
+        double[] ratios = new double[to - from + 1];
+        Arrays.setAll(
+                ratios,
+                i -> from + i < 0 || from + i >= plain.level.length
+                        ? Double.NaN
+                        : Math.max(0, plain.relative(from + i)));
+        return ratios;
+    }
+}

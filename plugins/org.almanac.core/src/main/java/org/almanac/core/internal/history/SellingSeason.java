@@ -1,0 +1,155 @@
+package org.almanac.core.internal.history;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.almanac.core.internal.history.Finding.Action;
+import org.almanac.core.internal.history.Finding.Kind;
+import org.almanac.core.stats.Descriptive;
+
+/** A product that sells in the same part of every cycle, and next to nothing for at least a quarter of it. */
+final class SellingSeason {
+    private static final double STRAY = 0.02;
+    private static final double BY_CHANCE = 0.0005;
+
+    /** Sales of this size are no stray demands, so two seasons of them are evidence enough. */
+    private static final double LARGE_SALE = 15;
+
+    private static final double MOST_GROWTH = 4;
+    private static final int RECENT_SEASONS = 3;
+
+    private final Reading reading;
+    private final double cycle;
+    private final int length;
+
+    /** The longest part of the cycle without sales; its start is counted from point 0. */
+    private int offFrom;
+
+    private int offLength;
+    private int offSeenTwice;
+
+    private SellingSeason(Reading reading) {
+        this.reading = reading;
+        cycle = reading.spans.cycle();
+        length = reading.spans.wholeCycle();
+    }
+
+    /** Tells whether the series is such a product. */
+    static boolean find(Reading reading) {
+        Spans spans = reading.spans;
+        if (spans.cycle() < 4
+                || (spans.week() > 1 && !spans.isDaily())
+                || reading.values.length - reading.start <= spans.cycle()
+                || Descriptive.min(reading.values) > 0) {
+            return false;
+        }
+        SellingSeason season = new SellingSeason(reading);
+        season.findOffSeason();
+        return 4 * season.offLength >= season.length && season.offLength < season.length && season.take();
+    }
+
+    private void findOffSeason() {
+        double[] volume = new double[length];
+        int[] seen = new int[length];
+        int[] sold = new int[length];
+        for (int t = 0; t < reading.values.length; t++) {
+            int phase = Stretch.phase(t, cycle);
+            seen[phase] += Double.isNaN(reading.values[t]) ? 0 : 1;
+            if (reading.values[t] > 0) {
+                volume[phase] += reading.values[t];
+                sold[phase]++;
+            }
+        }
+        double stray = STRAY
+                * Descriptive.median(
+                        Arrays.stream(volume).filter(sum -> sum > 0).toArray());
+        stray = Math.max(stray, STRAY * Descriptive.mean(volume));
+        int run = 0;
+        int twice = 0;
+        for (int i = 0; i < 2 * length && run < length; i++) {
+            int phase = i % length;
+            boolean off = volume[phase] <= stray && 2 * sold[phase] <= seen[phase];
+            run = off ? run + 1 : 0;
+            twice = off ? twice + (seen[phase] > 1 ? 1 : 0) : 0;
+            if (run > offLength) {
+                offLength = run;
+                offFrom = i - run + 1;
+                offSeenTwice = twice;
+            }
+        }
+    }
+
+    private boolean take() {
+        int first = (offFrom + offLength) % length - length;
+        List<double[]> seasons = new ArrayList<>();
+        int latest = 0;
+        for (int k = 0; first + Math.round(k * cycle) < reading.values.length; k++) {
+            int from = first + (int) Math.round(k * cycle);
+            double[] season = new double[length - offLength];
+            Arrays.setAll(
+                    season,
+                    i -> from + i < 0 || from + i >= reading.values.length ? Double.NaN : reading.values[from + i]);
+            if (Descriptive.max(season) > 0) {
+                seasons.add(season);
+                latest = from;
+            } else if (!seasons.isEmpty() && 2 * Descriptive.count(season) > season.length) {
+                return false;
+            }
+        }
+        if (seasons.size() < 2 || !isEvident(seasons)) {
+            return false;
+        }
+        double[] profile = profile(seasons.subList(Math.max(0, seasons.size() - RECENT_SEASONS), seasons.size()));
+        int to = Math.min(reading.values.length, latest + length - offLength) - 1;
+        double sold = Descriptive.mean(seasons.get(seasons.size() - 1));
+        if (reading.report(new Finding(Kind.SELLING_SEASON, Math.max(0, latest), to, sold, 0, Action.REPEATED))) {
+            reading.divide(new Stretch(first, profile, cycle));
+        }
+        reading.demand = Demand.IN_SEASON_ONLY;
+        return true;
+    }
+
+    private boolean isEvident(List<double[]> seasons) {
+        long sales = 0;
+        long most = 0;
+        int seen = 0;
+        for (double[] season : seasons) {
+            long count = Arrays.stream(season).filter(value -> value > 0).count();
+            sales += count;
+            most = Math.max(most, count);
+            seen += Descriptive.count(season);
+        }
+        // A long closure seen once is no off season.
+        if (2 * offSeenTwice < offLength && 2 * offLength < length) {
+            return false;
+        }
+        double last = Descriptive.max(seasons.get(seasons.size() - 1));
+        double before = Descriptive.max(seasons.get(seasons.size() - 2));
+        boolean whole = Descriptive.count(seasons.get(seasons.size() - 1)) == length - offLength;
+        boolean alike = !whole || Math.max(last / before, before / last) <= MOST_GROWTH;
+        return Math.pow(1 - (double) offLength / length, (double) (sales - most)) < BY_CHANCE
+                || (sales >= 0.8 * seen && Math.max(last, before) >= LARGE_SALE && alike);
+    }
+
+    /** For a whole cycle from the season's start; about 1 where most is sold. Days are averaged over a week. */
+    private double[] profile(List<double[]> seasons) {
+        double[] typical = new double[length - offLength];
+        double[] found = new double[seasons.size()];
+        for (int i = 0; i < typical.length; i++) {
+            int phase = i;
+            Arrays.setAll(found, k -> seasons.get(k)[phase]);
+            // The median keeps a typing error out; but where many points have no sale, it would be zero.
+            double median = Descriptive.median(found);
+            typical[i] = Math.max(0, median > 0 && Descriptive.min(found) > 0 ? median : Descriptive.mean(found));
+        }
+        double[] profile = new double[length];
+        int reach = reading.spans.week() / 2;
+        for (int i = 0; i < typical.length; i++) {
+            double mean = Descriptive.mean(
+                    Arrays.copyOfRange(typical, Math.max(0, i - reach), Math.min(typical.length, i + reach + 1)));
+            profile[i] = Double.isNaN(mean) ? 0 : mean;
+        }
+        double unit = Descriptive.sumOfSquares(profile) / Arrays.stream(profile).sum();
+        return Arrays.stream(profile).map(value -> value / unit).toArray();
+    }
+}
