@@ -1,0 +1,124 @@
+package org.almanac.core.internal.boosted;
+
+/**
+ * A plain forecast from one origin: level times seasons times effects. The trees learn the ratio of the outcome to it,
+ * from inputs that are mostly ratios of other plain forecasts to it. It reads no value from the origin on.
+ */
+final class Baseline {
+    private static final int PHASE_CYCLES = 4;
+    private static final int LIKE_ROWS = 6;
+    private static final int LIKE_CYCLES = 60;
+
+    private final Adjusted past;
+    private final Season season;
+    private final Levels levels;
+
+    Baseline(Track track, Peers peers, int origin) {
+        past = new Adjusted(track, peers, origin, track.cycles().window());
+        season = new Season(past, peers);
+        levels = Levels.of(past, season);
+    }
+
+    Adjusted past() {
+        return past;
+    }
+
+    Levels levels() {
+        return levels;
+    }
+
+    /** The forecast for a level of 1. */
+    double shape(int row) {
+        return shape(row, season.factor(season.earlier(row), row));
+    }
+
+    private double shape(int row, double seasonFactor) {
+        return (past.isShut(row) ? Pattern.SMALLEST_FACTOR : past.factor(row)) * seasonFactor;
+    }
+
+    /** Fills in what the past says of a row, and returns its forecast, lifted as the past is. Needs a level above 0. */
+    double describe(int row, float[] inputs) {
+        double level = levels.level();
+        set(inputs, Input.STEP, row - levels.lastRow());
+        for (int i = 0; i < levels.means().length; i++) {
+            inputs[Input.LAST_VALUE.ordinal() + i] = (float) (levels.means()[i] / level);
+        }
+        for (int i = 0; i < levels.quantiles().length; i++) {
+            inputs[Input.RECENT_MEDIAN.ordinal() + i] = (float) (levels.quantiles()[i] / level);
+        }
+        set(inputs, Input.ZERO_SHARE, levels.zeroShare());
+        set(inputs, Input.SINCE_NON_ZERO, levels.sinceNonZero());
+        set(inputs, Input.NOISE, levels.noise() / level);
+        set(inputs, Input.SIZE, StrictMath.log(level));
+        set(inputs, Input.CYCLE_FACTOR, past.pattern().cycleFactor(row));
+        set(inputs, Input.EFFECT, past.pattern().effect(row));
+        set(inputs, Input.SHUT, past.isShut(row) ? 1 : 0);
+        describePhase(row, inputs);
+        return level * shape(row, describeSeason(row, inputs));
+    }
+
+    private double describeSeason(int row, float[] inputs) {
+        Season.Earlier earlier = season.earlier(row);
+        double factor = season.factor(earlier, row);
+        set(inputs, Input.MEAN_WITH_SEASON, levels.withSeason() / levels.level() / factor);
+        set(inputs, Input.OWN_SEASON, earlier.own() / factor);
+        set(inputs, Input.OWN_SMOOTH_SEASON, earlier.ownSmooth() / factor);
+        set(inputs, Input.LATEST_SEASON, earlier.latest() / factor);
+        set(inputs, Input.PEERS_SEASON, earlier.peers() / factor);
+        set(inputs, Input.PEERS_SMOOTH_SEASON, earlier.peersSmooth() / factor);
+        set(inputs, Input.SEASON_BEFORE, neighbour(row - 1) / factor);
+        set(inputs, Input.SEASON_AFTER, neighbour(row + 1) / factor);
+        set(inputs, Input.NO_SEASON, 1 / factor);
+        set(inputs, Input.CYCLES_KNOWN, Math.min(2, earlier.cycles()));
+        return factor;
+    }
+
+    private double neighbour(int row) {
+        int known = Math.max(0, Math.min(row, past.track().rows() - 1));
+        return season.factor(season.earlier(known), known);
+    }
+
+    /** Walks back through the rows at the same point of the short cycle. */
+    private void describePhase(int row, float[] inputs) {
+        int cycle = past.track().cycles().shortCycle();
+        double sum = 0;
+        int count = 0;
+        double likeSum = 0;
+        int likeCount = 0;
+        set(inputs, Input.LAST_OF_PHASE, Double.NaN);
+        int earlier = row - cycle * ((row - past.origin()) / cycle + 1);
+        for (int k = 0; k < LIKE_CYCLES && earlier >= past.from() && likeCount < LIKE_ROWS; k++, earlier -= cycle) {
+            int index = earlier - past.from();
+            if (Double.isNaN(past.values()[index]) || past.track().occasions().isSpecial(earlier)) {
+                continue;
+            }
+            double ratio = past.values()[index] / season.pastFactor(earlier) / levels.level();
+            if (count == 0) {
+                set(inputs, Input.LAST_OF_PHASE, ratio);
+            }
+            if (count < PHASE_CYCLES) {
+                sum += ratio;
+                count++;
+            }
+            if (hasSameRegressors(earlier, row)) {
+                likeSum += ratio;
+                likeCount++;
+            }
+        }
+        set(inputs, Input.MEAN_OF_PHASE, sum / count);
+        set(inputs, Input.LIKE_ROWS, likeSum / likeCount);
+    }
+
+    private boolean hasSameRegressors(int one, int other) {
+        for (double[] regressor : past.track().regressors()) {
+            if (regressor[one] != regressor[other]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void set(float[] inputs, Input input, double value) {
+        inputs[input.ordinal()] = (float) value;
+    }
+}

@@ -1,0 +1,109 @@
+package org.almanac.core.internal.boosted;
+
+import java.util.Arrays;
+import java.util.List;
+import org.almanac.core.Cancellation;
+import org.almanac.core.internal.boosted.Sampler.Row;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * The score from which the trees start: a weighted sum of the plain forecasts among the inputs, which trees could only
+ * approach in many small steps. Each has one weight for all steps, and one that fades with the step.
+ */
+public record Blend(double[] weights) {
+    private static final int FIRST = Input.LAST_VALUE.ordinal();
+    private static final int FORECASTS = Input.LIKE_ROWS.ordinal() - FIRST + 1;
+    private static final int TERMS = 2 * (FORECASTS + 1);
+    private static final double MOST_ROWS = 25_000;
+    private static final int ITERATIONS = 6;
+    private static final double RIDGE = 100;
+    private static final double LARGEST_GAP = 1;
+    private static final double ZERO_LIMIT = 0.5;
+
+    /** Least absolute deviations by reweighting, with a ridge. The Poisson loss starts from the baseline itself. */
+    static Blend fit(BoostedSpec spec, List<Row> rows) {
+        if (spec.loss() == BoostedSpec.Loss.POISSON) {
+            return new Blend(new double[0]);
+        }
+        List<Row> sample = rows.stream()
+                .filter(row -> applies(row.inputs()))
+                .limit((long) MOST_ROWS)
+                .toList();
+        double[][] terms = sample.stream().map(row -> terms(row.inputs())).toArray(double[][]::new);
+        double[] weights = new double[TERMS];
+        for (int iteration = 0; iteration < ITERATIONS && !sample.isEmpty(); iteration++) {
+            Cancellation.check();
+            weights = improve(weights, terms, sample, spec.learnedProbability());
+        }
+        return new Blend(weights);
+    }
+
+    private static double[] improve(double[] weights, double[][] terms, List<Row> sample, double probability) {
+        double[] errors = new double[terms.length];
+        Arrays.setAll(errors, i -> sample.get(i).ratio() - 1 - product(weights, terms[i]));
+        double floor = 1e-9 + 0.1 * Arrays.stream(errors).map(Math::abs).sum() / errors.length;
+        double[][] normal = new double[TERMS][TERMS];
+        double[] moments = new double[TERMS];
+        for (int i = 0; i < terms.length; i++) {
+            double side = errors[i] > 0 ? probability : 1 - probability;
+            double weight = sample.get(i).weight() * side / Math.max(floor, Math.abs(errors[i]));
+            double[] row = terms[i];
+            for (int j = 0; j < TERMS; j++) {
+                double scaled = weight * row[j];
+                moments[j] += scaled * (sample.get(i).ratio() - 1);
+                double[] sums = normal[j];
+                for (int k = 0; k < TERMS; k++) {
+                    sums[k] += scaled * row[k];
+                }
+            }
+        }
+        double penalty = 0;
+        for (int j = 2; j < TERMS; j++) {
+            penalty += normal[j][j] / TERMS;
+        }
+        for (int j = 0; j < TERMS; j++) {
+            normal[j][j] += 1e-9 * normal[0][0] + (j == 0 ? 0 : RIDGE / terms.length * penalty);
+        }
+        DMatrixRMaj solution = new DMatrixRMaj(TERMS, 1);
+        return CommonOps_DDRM.solve(new DMatrixRMaj(normal), new DMatrixRMaj(moments), solution)
+                ? solution.getData()
+                : weights;
+    }
+
+    /** Where the outcome is mostly zero, the trees must be able to say exactly that. */
+    private static boolean applies(float[] inputs) {
+        return inputs[Input.SHUT.ordinal()] == 0 && inputs[Input.ZERO_SHARE.ordinal()] < ZERO_LIMIT;
+    }
+
+    private static double[] terms(float[] inputs) {
+        double fading = 1 / Math.sqrt(inputs[Input.STEP.ordinal()]);
+        double[] terms = new double[TERMS];
+        for (int i = 0; i <= FORECASTS; i++) {
+            double gap = i == 0 ? 1 : inputs[FIRST + i - 1] - 1;
+            terms[2 * i] = Double.isNaN(gap) ? 0 : Math.min(LARGEST_GAP, gap);
+            terms[2 * i + 1] = fading * terms[2 * i];
+        }
+        return terms;
+    }
+
+    private static double product(double[] weights, double[] terms) {
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += weights[i] * terms[i];
+        }
+        return sum;
+    }
+
+    double score(float[] inputs) {
+        return weights.length == 0 || !applies(inputs) ? 0 : 1 + product(weights, terms(inputs));
+    }
+
+    /** Adds to each input's contribution its part of the score. */
+    void explain(float[] inputs, double[] contributions) {
+        double[] terms = terms(inputs);
+        for (int i = 2; i < weights.length && applies(inputs); i++) {
+            contributions[FIRST + i / 2 - 1] += weights[i] * terms[i];
+        }
+    }
+}

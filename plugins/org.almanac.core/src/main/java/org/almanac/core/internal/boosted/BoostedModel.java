@@ -1,0 +1,193 @@
+package org.almanac.core.internal.boosted;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.almanac.core.Cancellation;
+import org.almanac.core.model.Coefficient;
+import org.almanac.core.model.Criteria;
+import org.almanac.core.model.FittedModel;
+import org.almanac.core.model.Forecast;
+import org.almanac.core.model.Future;
+import org.almanac.core.model.Shocks;
+import org.almanac.core.series.Regressors;
+import org.almanac.core.series.TimeSeries;
+import org.almanac.core.stats.Descriptive;
+import org.almanac.core.stats.Sequences;
+import org.jspecify.annotations.Nullable;
+
+/** The table's trees applied to one series. Making one costs nothing; the one-step forecasts are made on first use. */
+public final class BoostedModel implements FittedModel {
+    /** Each one-step forecast reads a whole window, so a long series gets them for its latest points only. */
+    private static final int MOST_FITTED = 400;
+
+    private final BoostedParameters parameters;
+    private final BoostedTrees trees;
+    private final TimeSeries series;
+    private double @Nullable [] fitted;
+
+    BoostedModel(BoostedParameters parameters, TimeSeries series) {
+        this.parameters = parameters;
+        this.trees = parameters.trees();
+        this.series = series;
+    }
+
+    @Override
+    public String name() {
+        return "Boosted trees";
+    }
+
+    @Override
+    public TimeSeries series() {
+        return series;
+    }
+
+    @Override
+    public BoostedSpec form() {
+        return trees.spec();
+    }
+
+    @Override
+    public BoostedParameters parameters() {
+        return parameters;
+    }
+
+    @Override
+    public List<Coefficient> coefficients() {
+        return List.of();
+    }
+
+    @Override
+    public Criteria criteria() {
+        double[] errors = innovations();
+        int count = Descriptive.count(errors);
+        return new Criteria(Double.NaN, 0, count, Descriptive.sumOfSquares(errors) / count);
+    }
+
+    @Override
+    public List<String> regressorNames() {
+        return trees.regressors();
+    }
+
+    @Override
+    public synchronized double[] fitted() {
+        if (fitted == null) {
+            double[] forecasts = Sequences.constant(series.length(), Double.NaN);
+            int first = Math.max(firstObserved() + 1, series.length() - MOST_FITTED);
+            int from = from(first);
+            Track track = track(from, Regressors.NONE, 0);
+            Inputs inputs = trees.inputs();
+            Peers peers = peers();
+            for (int t = first; t < forecasts.length; t++) {
+                Cancellation.check();
+                Baseline baseline = new Baseline(track, peers, t - from);
+                if (baseline.levels().observed() > 0) {
+                    forecasts[t] = new Steps(parameters, inputs, baseline, 1).forecast().point(0);
+                }
+            }
+            fitted = forecasts;
+        }
+        return fitted.clone();
+    }
+
+    @Override
+    public double[] innovations() {
+        return residuals();
+    }
+
+    @Override
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        Peers peers = peers();
+        int age = series.length() - firstObserved();
+        int members = peers.profile().members();
+        String others = trees.groups().hasGroup(parameters.keyCodes())
+                ? "the " + members + " series that share the key \"" + sharedKey() + "\""
+                : "the table's " + members + " series";
+        boolean ramps = peers.launch() != Peers.ESTABLISHED && age < peers.profile().ramp().length;
+        boolean season = age < trees.cycles().longCycle()
+                && !Double.isNaN(peers.ratio(parameters.start() + series.length() - Math.round(trees.cycles().longCycle())));
+        List<String> borrowed = new ArrayList<>();
+        if (age == 0) {
+            borrowed.add("level");
+        }
+        if (season) {
+            borrowed.add("season");
+        }
+        if (ramps) {
+            borrowed.add("ramp-up");
+        }
+        if (!borrowed.isEmpty()) {
+            String last = borrowed.remove(borrowed.size() - 1);
+            notes.add("The series has " + (age == 0 ? "no" : "little") + " history, so it takes its "
+                    + (borrowed.isEmpty() ? "" : String.join(", ", borrowed) + " and ") + last + " from " + others + ".");
+        }
+        return notes;
+    }
+
+    private String sharedKey() {
+        int column = trees.groups().column();
+        return trees.groups().values().get(column).get(parameters.keyCodes()[column]);
+    }
+
+    @Override
+    public Forecast forecast(Future future) {
+        return steps(future).forecast();
+    }
+
+    private Steps steps(Future future) {
+        int from = from(series.length());
+        Track track = track(from, future.require(trees.regressors()).slice(0, future.horizon()), future.horizon());
+        return new Steps(
+                parameters, trees.inputs(), new Baseline(track, peers(), series.length() - from), future.horizon());
+    }
+
+    /** The learned errors are the resampled ones already. */
+    @Override
+    public Forecast bootstrapForecast(Future future) {
+        return forecast(future);
+    }
+
+    /** Each step is drawn from its own distribution, independently of the others. */
+    @Override
+    public double[][] simulate(Future future, Shocks shocks) {
+        Forecast forecast = forecast(future);
+        SplittableRandom random = new SplittableRandom(future.seed());
+        double[][] paths = new double[future.paths()][future.horizon()];
+        for (double[] path : paths) {
+            Cancellation.check();
+            Arrays.setAll(path, step -> forecast.quantile(step, random.nextDouble(Double.MIN_NORMAL, 1)));
+        }
+        return paths;
+    }
+
+    /** The length of the series if it has no observation. */
+    private int firstObserved() {
+        int first = 0;
+        while (first < series.length() && Double.isNaN(series.value(first))) {
+            first++;
+        }
+        return first;
+    }
+
+    private Peers peers() {
+        return trees.groups().peers(parameters.keyCodes(), parameters.start() + firstObserved());
+    }
+
+    /** The first point that a forecast from the origin reads: its window, and the calendar a cycle before that. */
+    private int from(int origin) {
+        return Math.max(0, Math.min(origin, series.length()) - trees.cycles().window());
+    }
+
+    private Track track(int from, Regressors ahead, int horizon) {
+        TimeSeries recent = series.slice(from, series.length());
+        Regressors past = recent.length() == 0 ? ahead.slice(0, 0) : recent.regressors().select(trees.regressors());
+        return new Track(
+                recent.values(),
+                parameters.start() + from,
+                horizon == 0 ? past : past.append(ahead),
+                recent.length() + horizon,
+                trees.cycles());
+    }
+}

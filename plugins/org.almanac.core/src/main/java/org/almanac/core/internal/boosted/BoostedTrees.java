@@ -1,0 +1,36 @@
+package org.almanac.core.internal.boosted;
+
+import java.util.List;
+import org.almanac.core.internal.boosted.trees.Forest;
+import org.almanac.core.internal.table.TableModel;
+
+/**
+ * All that boosted trees have learned from a table.
+ *
+ * @param horizon the most steps ahead that were trained
+ * @param regressors the table's, the calendar's among them
+ */
+public record BoostedTrees(
+        BoostedSpec spec,
+        int horizon,
+        Cycles cycles,
+        List<String> regressors,
+        Groups groups,
+        Blend blend,
+        Forest forest,
+        Errors errors,
+        Lesson lesson)
+        implements TableModel {
+
+    /** How much there was to learn from. */
+    public record Lesson(int series, long points, int rows) {}
+
+    @Override
+    public BoostedParameters parametersFor(List<String> keys, long start) {
+        return new BoostedParameters(this, Groups.codes(groups.values(), keys), start);
+    }
+
+    Inputs inputs() {
+        return new Inputs(regressors, groups.values().size());
+    }
+}

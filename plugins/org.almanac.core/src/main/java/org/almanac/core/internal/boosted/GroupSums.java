@@ -1,0 +1,55 @@
+package org.almanac.core.internal.boosted;
+
+/** Counts, sums and sums of squares of a row of numbers. They are kept as whole numbers, which add up exactly. */
+final class GroupSums {
+    private static final double UNIT = 1 << 20;
+
+    private final int[] counts;
+    private final long[] sums;
+    private final long[] squares;
+
+    GroupSums(int length) {
+        counts = new int[length];
+        sums = new long[length];
+        squares = new long[length];
+    }
+
+    /** NaN is left out. */
+    void add(double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isNaN(values[i])) {
+                counts[i]++;
+                sums[i] += (long) (UNIT * values[i]);
+                squares[i] += (long) (UNIT * values[i] * values[i]);
+            }
+        }
+    }
+
+    GroupSums merge(GroupSums other) {
+        for (int i = 0; i < counts.length; i++) {
+            counts[i] += other.counts[i];
+            sums[i] += other.sums[i];
+            squares[i] += other.squares[i];
+        }
+        return this;
+    }
+
+    int count(int index) {
+        return counts[index];
+    }
+
+    /** NaN without a value. */
+    double mean(int index) {
+        return sums[index] / UNIT / counts[index];
+    }
+
+    /** The mean as if so many further values had been the usual one. */
+    double mean(int index, double usual, double further) {
+        return (sums[index] / UNIT + further * usual) / (counts[index] + further);
+    }
+
+    /** The sum of squares around the mean. */
+    double scatter(int index) {
+        return counts[index] < 2 ? 0 : Math.max(0, (squares[index] - sums[index] * mean(index)) / UNIT);
+    }
+}

@@ -1,0 +1,76 @@
+package org.almanac.core.internal.boosted;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.almanac.core.internal.boosted.trees.Feature;
+import org.almanac.core.internal.effects.CalendarColumn;
+
+/** The columns of the matrix: every {@link Input}, the dates, each regressor at and around the row, and the keys. */
+final class Inputs {
+    static final String KEY = "@key/";
+
+    private static final int FIXED = Input.values().length;
+    private static final int BINS = 48;
+    private static final List<CalendarColumn> DATES = List.of(
+            CalendarColumn.WEEKDAY, CalendarColumn.DATE, CalendarColumn.DAYS_TO_MONTH_END, CalendarColumn.DAYS);
+
+    private final List<Feature> features = new ArrayList<>();
+    private final int[] dateColumns;
+
+    Inputs(List<String> regressors, int keyCount) {
+        for (Input input : Input.values()) {
+            features.add(
+                    switch (input) {
+                        case OCCASION, NEAREST_OCCASION -> Feature.category(input.label());
+                        case POSITION -> Feature.number(input.label(), Feature.MAX_BINS);
+                        default -> Feature.number(input.label(), BINS);
+                    });
+        }
+        dateColumns = DATES.stream()
+                .mapToInt(column -> regressors.indexOf(column.name()))
+                .toArray();
+        for (String label : List.of("Day of the week", "Day of the month", "Day of the month", "Length of the month")) {
+            features.add(Feature.number(label, BINS));
+        }
+        for (String name : CalendarColumn.usersOwn(regressors)) {
+            for (int neighbour = 0; neighbour < 3; neighbour++) {
+                features.add(Feature.number(name, BINS));
+            }
+        }
+        for (int key = 0; key < keyCount; key++) {
+            features.add(Feature.category(KEY + key));
+        }
+    }
+
+    List<Feature> features() {
+        return features;
+    }
+
+    /** A row with all that is known in advance, whatever the series' values. */
+    float[] known(Track track, int[] codes, int row) {
+        float[] inputs = new float[features.size()];
+        Cycles cycles = track.cycles();
+        Occasions occasions = track.occasions();
+        double turns = track.time(row) / cycles.longCycle();
+        inputs[Input.PHASE.ordinal()] = cycles.phase(track.time(row));
+        inputs[Input.POSITION.ordinal()] = (float) (Math.rint(1e4 * (turns - Math.floor(turns))) / 1e4);
+        inputs[Input.OCCASION.ordinal()] = occasions.isOn(row) ? occasions.nearest(row) + 1 : 0;
+        inputs[Input.NEAREST_OCCASION.ordinal()] = occasions.nearest(row) + 1;
+        inputs[Input.DAYS_AFTER_OCCASION.ordinal()] = (float) occasions.daysAfter(row);
+        int next = FIXED;
+        for (int column : dateColumns) {
+            // Of a date, this leaves the day of the month. The other columns stay under 100, but for half-years.
+            inputs[next++] = column < 0 ? Float.NaN : (float) (track.regressor(row, column) % 100);
+        }
+        for (double[] regressor : track.regressors()) {
+            int after = row + 1 < track.rows() ? row + 1 : Math.max(0, row + 1 - cycles.shortCycle());
+            inputs[next++] = (float) regressor[row];
+            inputs[next++] = (float) regressor[Math.max(0, row - 1)];
+            inputs[next++] = (float) regressor[after];
+        }
+        for (int code : codes) {
+            inputs[next++] = code == Groups.UNKNOWN ? Float.NaN : code;
+        }
+        return inputs;
+    }
+}

@@ -1,0 +1,85 @@
+package org.almanac.core.internal.boosted;
+
+import java.util.Arrays;
+import org.almanac.core.DataException;
+import org.almanac.core.model.Forecast;
+import org.almanac.core.stats.Distributions;
+
+/** The steps of one forecast, as the trees see them. */
+final class Steps {
+    /** For a new series among peers whose levels all but agree, or that has only one peer. */
+    private static final double LEAST_LEVEL_SPREAD = 0.25;
+
+    private final BoostedTrees trees;
+    private final int[] codes;
+    private final Baseline baseline;
+    private final int origin;
+    private final float[][] inputs;
+    private final double[] bases;
+
+    Steps(BoostedParameters parameters, Inputs layout, Baseline baseline, int horizon) {
+        this.trees = parameters.trees();
+        this.codes = parameters.keyCodes();
+        this.baseline = baseline;
+        origin = baseline.past().origin();
+        bases = new double[horizon];
+        inputs = new float[usesTrees() ? horizon : 0][];
+        for (int step = 0; step < inputs.length; step++) {
+            inputs[step] = layout.known(baseline.past().track(), codes, origin + step);
+            bases[step] = baseline.describe(origin + step, inputs[step]);
+        }
+    }
+
+    /** Without a level there is nothing for them to correct. */
+    boolean usesTrees() {
+        return baseline.levels().level() > 0;
+    }
+
+    Forecast forecast() {
+        if (!usesTrees()) {
+            return baseline.levels().observed() > 0 ? Forecast.of(bases, (step, probability) -> 0) : borrowed();
+        }
+        double[] ratios = trees.forest().predict(inputs);
+        double[] sizes = trees.errors().sizesOf(inputs);
+        Errors.Shape[] shapes = new Errors.Shape[bases.length];
+        double[] points = new double[bases.length];
+        double lift = baseline.past().lift();
+        for (int step = 0; step < points.length; step++) {
+            boolean shut = baseline.past().isShut(origin + step);
+            ratios[step] = shut ? 0 : trees.spec().ratio(ratios[step] + trees.blend().score(inputs[step]));
+            shapes[step] = trees.errors().shapeOf(inputs[step], ratios[step], sizes[step]);
+            // The trees know no later steps, so the errors are taken to grow as those of a random walk.
+            sizes[step] *= shut ? 0 : Math.sqrt(Math.max(1, (step + 1.0) / trees.horizon()));
+            double skew = trees.spec().loss() == BoostedSpec.Loss.ABSOLUTE ? shapes[step].mean() : 0;
+            points[step] = value(bases[step], ratios[step] + skew * sizes[step], lift);
+        }
+        double[] scales = bases;
+        return Forecast.of(
+                points,
+                (step, probability) ->
+                        value(scales[step], ratios[step] + sizes[step] * shapes[step].quantile(probability), lift));
+    }
+
+    private static double value(double base, double ratio, double lift) {
+        return lift == 0 ? base * Math.max(0, ratio) : base * ratio - lift;
+    }
+
+    /** With no history, the level is that of the series with such keys, and as uncertain as theirs differ. */
+    private Forecast borrowed() {
+        double level = trees.groups().level(codes);
+        if (Double.isNaN(level)) {
+            throw new DataException("The series has no history, and no other series has a level above zero that it"
+                    + " could start from. Give it a first value.");
+        }
+        double known = trees.groups().levelSpread();
+        double spread = known > LEAST_LEVEL_SPREAD ? known : LEAST_LEVEL_SPREAD;
+        double[] medians = new double[bases.length];
+        Arrays.setAll(medians, step -> level * baseline.shape(origin + step));
+        Forecast.Quantiles quantiles = (step, probability) ->
+                medians[step] * StrictMath.exp(spread * Distributions.normalQuantile(probability));
+        boolean quantile = trees.spec().loss() == BoostedSpec.Loss.QUANTILE;
+        double[] points = new double[bases.length];
+        Arrays.setAll(points, step -> quantile ? quantiles.at(step, trees.spec().probability()) : medians[step]);
+        return Forecast.of(points, quantiles);
+    }
+}
