@@ -1,5 +1,7 @@
 package org.almanac.core.internal.boosted;
 
+import java.util.stream.Stream;
+import org.almanac.core.internal.effects.CalendarColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +69,10 @@ public final class BoostedModel implements FittedModel {
 
     @Override
     public List<String> regressorNames() {
-        return trees.regressors();
+        return Stream.concat(
+                        trees.regressors().stream(),
+                        series.regressors().names().stream().filter(CalendarColumn::isCalendar))
+                .toList();
     }
 
     @Override
@@ -138,7 +143,7 @@ public final class BoostedModel implements FittedModel {
 
     private Steps steps(Future future) {
         int from = from(series.length());
-        Track track = track(from, future.require(trees.regressors()).slice(0, future.horizon()), future.horizon());
+        Track track = track(from, future.require(regressorNames()).slice(0, future.horizon()), future.horizon());
         return new Steps(
                 parameters, trees.inputs(), new Baseline(track, peers(), series.length() - from), future.horizon());
     }
@@ -175,14 +180,14 @@ public final class BoostedModel implements FittedModel {
         return trees.groups().peers(parameters.keyCodes(), parameters.start() + firstObserved());
     }
 
-    /** The first point that a forecast from the origin reads: its window, and the calendar a cycle before that. */
+    /** The first point that a forecast from the origin reads. */
     private int from(int origin) {
         return Math.max(0, Math.min(origin, series.length()) - trees.cycles().window());
     }
 
     private Track track(int from, Regressors ahead, int horizon) {
         TimeSeries recent = series.slice(from, series.length());
-        Regressors past = recent.length() == 0 ? ahead.slice(0, 0) : recent.regressors().select(trees.regressors());
+        Regressors past = recent.regressors().select(regressorNames());
         return new Track(
                 recent.values(),
                 parameters.start() + from,

@@ -1,5 +1,8 @@
 package org.almanac.core.internal.boosted;
 
+import java.util.Optional;
+import org.almanac.core.internal.table.TableLearning;
+import org.almanac.core.internal.table.TableModel;
 import org.almanac.core.model.ModelParameters;
 import org.almanac.core.series.TimeSeries;
 
@@ -9,7 +12,12 @@ import org.almanac.core.series.TimeSeries;
  * @param keyCodes each key's place among the values that the trees know
  * @param start the time of the series' first point on the common clock
  */
-public record BoostedParameters(BoostedTrees trees, int[] keyCodes, long start) implements ModelParameters {
+public record BoostedParameters(BoostedTrees trees, int[] keyCodes, long start) implements ModelParameters, TableLearning {
+    @Override
+    public Optional<TableModel> tableModel() {
+        return Optional.of(trees);
+    }
+
     @Override
     public BoostedModel applyTo(TimeSeries series) {
         return new BoostedModel(this, series);

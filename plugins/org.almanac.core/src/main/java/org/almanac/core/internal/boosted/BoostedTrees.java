@@ -8,13 +8,15 @@ import org.almanac.core.internal.table.TableModel;
  * All that boosted trees have learned from a table.
  *
  * @param horizon the most steps ahead that were trained
- * @param regressors the table's, the calendar's among them
+ * @param regressors the user's own
+ * @param occasions the names of the calendar's columns for holidays and events, sorted
  */
 public record BoostedTrees(
         BoostedSpec spec,
         int horizon,
         Cycles cycles,
         List<String> regressors,
+        List<String> occasions,
         Groups groups,
         Blend blend,
         Forest forest,
@@ -31,6 +33,6 @@ public record BoostedTrees(
     }
 
     Inputs inputs() {
-        return new Inputs(regressors, groups.values().size());
+        return new Inputs(regressors, occasions, groups.values().size());
     }
 }

@@ -1,5 +1,8 @@
 package org.almanac.core.internal.boosted;
 
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.almanac.core.internal.effects.CalendarColumn;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +24,7 @@ final class Census {
             Comparator.comparingLong(Value::hash).thenComparing(Value::text);
 
     private final List<NavigableMap<Value, Integer>> counts = new ArrayList<>();
+    private final NavigableSet<String> occasions = new TreeSet<>();
     private List<Double> periods = List.of();
     private List<String> regressors = List.of();
     private int series;
@@ -34,7 +38,9 @@ final class Census {
         if (census.points > 0) {
             census.series = 1;
             census.periods = member.series().periods();
-            census.regressors = member.series().regressors().names();
+            List<String> names = member.series().regressors().names();
+            census.regressors = CalendarColumn.usersOwn(names);
+            names.stream().filter(Occasions::isOccasion).forEach(census.occasions::add);
             census.start = member.start() + Sequences.firstObserved(member.series().values());
             census.end = member.end();
             for (String key : member.keys()) {
@@ -52,6 +58,10 @@ final class Census {
         }
         if (!periods.equals(other.periods) || !regressors.equals(other.regressors)) {
             throw new IllegalArgumentException("The series of a table differ in their periods or regressors");
+        }
+        occasions.addAll(other.occasions);
+        while (occasions.size() >= Feature.MAX_BINS) {
+            occasions.pollLast();
         }
         series += other.series;
         points += other.points;
@@ -86,6 +96,12 @@ final class Census {
         return Cycles.of(periods);
     }
 
+    /** The calendar's columns for holidays and events, which differ between series of several countries. */
+    List<String> occasions() {
+        return List.copyOf(occasions);
+    }
+
+    /** The user's own. */
     List<String> regressors() {
         return regressors;
     }

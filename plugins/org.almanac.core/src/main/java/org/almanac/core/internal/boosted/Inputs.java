@@ -3,7 +3,6 @@ package org.almanac.core.internal.boosted;
 import java.util.ArrayList;
 import java.util.List;
 import org.almanac.core.internal.boosted.trees.Feature;
-import org.almanac.core.internal.effects.CalendarColumn;
 
 /** The columns of the matrix: every {@link Input}, the dates, each regressor at and around the row, and the keys. */
 final class Inputs {
@@ -11,13 +10,12 @@ final class Inputs {
 
     private static final int FIXED = Input.values().length;
     private static final int BINS = 48;
-    private static final List<CalendarColumn> DATES = List.of(
-            CalendarColumn.WEEKDAY, CalendarColumn.DATE, CalendarColumn.DAYS_TO_MONTH_END, CalendarColumn.DAYS);
 
     private final List<Feature> features = new ArrayList<>();
-    private final int[] dateColumns;
+    private final List<String> occasionNames;
 
-    Inputs(List<String> regressors, int keyCount) {
+    Inputs(List<String> regressors, List<String> occasionNames, int keyCount) {
+        this.occasionNames = occasionNames;
         for (Input input : Input.values()) {
             features.add(
                     switch (input) {
@@ -26,13 +24,10 @@ final class Inputs {
                         default -> Feature.number(input.label(), BINS);
                     });
         }
-        dateColumns = DATES.stream()
-                .mapToInt(column -> regressors.indexOf(column.name()))
-                .toArray();
         for (String label : List.of("Day of the week", "Day of the month", "Day of the month", "Length of the month")) {
             features.add(Feature.number(label, BINS));
         }
-        for (String name : CalendarColumn.usersOwn(regressors)) {
+        for (String name : regressors) {
             for (int neighbour = 0; neighbour < 3; neighbour++) {
                 features.add(Feature.number(name, BINS));
             }
@@ -54,13 +49,14 @@ final class Inputs {
         double turns = track.time(row) / cycles.longCycle();
         inputs[Input.PHASE.ordinal()] = cycles.phase(track.time(row));
         inputs[Input.POSITION.ordinal()] = (float) (Math.rint(1e4 * (turns - Math.floor(turns))) / 1e4);
-        inputs[Input.OCCASION.ordinal()] = occasions.isOn(row) ? occasions.nearest(row) + 1 : 0;
-        inputs[Input.NEAREST_OCCASION.ordinal()] = occasions.nearest(row) + 1;
+        int nearest = occasions.nearest(row, occasionNames);
+        inputs[Input.OCCASION.ordinal()] = occasions.isOn(row) ? nearest : 0;
+        inputs[Input.NEAREST_OCCASION.ordinal()] = nearest;
         inputs[Input.DAYS_AFTER_OCCASION.ordinal()] = (float) occasions.daysAfter(row);
         int next = FIXED;
-        for (int column : dateColumns) {
+        for (int column = 0; column < Track.DATES.size(); column++) {
             // Of a date, this leaves the day of the month. The other columns stay under 100, but for half-years.
-            inputs[next++] = column < 0 ? Float.NaN : (float) (track.regressor(row, column) % 100);
+            inputs[next++] = (float) (track.date(row, column) % 100);
         }
         for (double[] regressor : track.regressors()) {
             int after = row + 1 < track.rows() ? row + 1 : Math.max(0, row + 1 - cycles.shortCycle());

@@ -1,5 +1,6 @@
 package org.almanac.core.internal.boosted;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +10,7 @@ import org.almanac.core.series.Regressors;
 
 /** For each row of a series, the nearest holiday, shopping day or event, read from the calendar's regressors. */
 final class Occasions {
-    static final int NONE = -1;
+    private static final int NONE = -1;
 
     /** Easter moves by up to five weeks. */
     private static final int FARTHEST_MOVE = 36;
@@ -18,6 +19,7 @@ final class Occasions {
     private static final double SPECIAL_DAYS = 1;
 
     private final List<double[]> columns = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
     private final double daysPerRow;
     private final boolean yearly;
     private final int[] nearest;
@@ -33,6 +35,7 @@ final class Occasions {
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
         for (int column = 0; column < regressors.count(); column++) {
             if (isOccasion(regressors.names().get(column))) {
+                names.add(regressors.names().get(column));
                 add(regressors.column(column));
             }
         }
@@ -43,7 +46,7 @@ final class Occasions {
         return days < 28 ? days : 30.4 * Math.rint(days / 30.4);
     }
 
-    private static boolean isOccasion(String name) {
+    static boolean isOccasion(String name) {
         return CalendarColumn.parse(name)
                 .filter(column -> List.of(Kind.HOLIDAY, Kind.SHOPPING_DAY, Kind.EVENT)
                         .contains(column.kind()))
@@ -68,9 +71,13 @@ final class Occasions {
         return CalendarColumn.isNear(code) ? CalendarColumn.daysAfter(code) : 0;
     }
 
-    /** The occasion's number, or {@link #NONE}. */
-    int nearest(int row) {
-        return nearest[row];
+    /** The nearest occasion's place in a sorted list, counted from 1; 0 without one, and negative if it is not listed. */
+    int nearest(int row, List<String> sorted) {
+        if (nearest[row] == NONE) {
+            return 0;
+        }
+        int place = Collections.binarySearch(sorted, names.get(nearest[row]));
+        return place < 0 ? place : place + 1;
     }
 
     /** How many days after the nearest occasion the row begins; NaN without one. */

@@ -6,6 +6,10 @@ import org.almanac.core.series.Regressors;
 
 /** A stretch of one series, laid out for forecasts from any origin in it. Its regressors may reach beyond its values. */
 final class Track {
+    static final List<CalendarColumn> DATES = List.of(
+            CalendarColumn.WEEKDAY, CalendarColumn.DATE, CalendarColumn.DAYS_TO_MONTH_END, CalendarColumn.DAYS);
+
+    private final int[] dateColumns;
     private final double[] values;
     private final long start;
     private final int rows;
@@ -24,6 +28,7 @@ final class Track {
         this.own = CalendarColumn.usersOwn(names).stream()
                 .map(name -> regressors.column(names.indexOf(name)))
                 .toArray(double[][]::new);
+        this.dateColumns = DATES.stream().mapToInt(column -> names.indexOf(column.name())).toArray();
         this.occasions = new Occasions(regressors, rows, cycles);
     }
 
@@ -45,9 +50,9 @@ final class Track {
         return own;
     }
 
-    /** Any regressor, the calendar's too, by its position among all. */
-    double regressor(int row, int column) {
-        return all.value(row, column);
+    /** The row's value in one of {@link #DATES}; NaN where the series has no calendar. */
+    double date(int row, int index) {
+        return dateColumns[index] < 0 ? Double.NaN : all.value(row, dateColumns[index]);
     }
 
     Occasions occasions() {

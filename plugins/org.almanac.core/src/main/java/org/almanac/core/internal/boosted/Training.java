@@ -40,7 +40,7 @@ final class Training {
                         series -> GroupTally.of(layout, series),
                         GroupTally::merge)
                 .finish();
-        Inputs inputs = new Inputs(census.regressors(), groups.values().size());
+        Inputs inputs = new Inputs(census.regressors(), census.occasions(), groups.values().size());
         int horizon = spec.horizon() == BoostedSpec.AUTOMATIC ? census.cycles().usualHorizon() : spec.horizon();
         int trained = (int) Math.min(horizon, census.end() - census.start());
         Sampler sampler = new Sampler(spec, trained, census, groups, inputs);
@@ -88,6 +88,7 @@ final class Training {
                 horizon,
                 census.cycles(),
                 census.regressors(),
+                census.occasions(),
                 groups,
                 blend,
                 booster.forest(),
