@@ -42,7 +42,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Workflows that real KNIME saved, executed, with each release. They are never saved again; see docs/saved-work.md. */
 class SavedWorkTest {
     /** Ids of nodes and names of stored types that no release has had yet. */
-    private static final Set<String> UNRELEASED = Set.of("effects", "effects-parameters");
+    private static final Set<String> UNRELEASED = Set.of(
+            "boosted", "boosted-trees", "boosted-parameters", "boosted-trees-learner", "effects", "effects-parameters");
 
     /** Stands for a node that makes a model, and hands out the model that was saved with it. */
     private record Stored(List<Port> inputs, List<Port> outputs, List<PortData> data) implements Step {

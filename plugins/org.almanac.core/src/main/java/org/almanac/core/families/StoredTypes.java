@@ -20,6 +20,9 @@ import org.almanac.core.ets.EtsSpec;
 import org.almanac.core.ets.HoltWintersSpec;
 import org.almanac.core.intermittent.IntermittentParameters;
 import org.almanac.core.intermittent.IntermittentSpec;
+import org.almanac.core.internal.boosted.BoostedParameters;
+import org.almanac.core.internal.boosted.BoostedSpec;
+import org.almanac.core.internal.boosted.BoostedTrees;
 import org.almanac.core.internal.effects.EffectsParameters;
 import org.almanac.core.internal.effects.EffectsSpec;
 import org.almanac.core.store.RecordCodec;
@@ -79,6 +82,11 @@ public final class StoredTypes {
         types.put("elman-parameters", ElmanParameters.class);
         types.put("elman-weekly-mean", WeeklyMeanSpec.class);
         types.put("elman-weekly-mean-parameters", WeeklyMeanParameters.class);
+
+        // Boosted trees
+        types.put("boosted", BoostedSpec.class);
+        types.put("boosted-trees", BoostedTrees.class);
+        types.put("boosted-parameters", BoostedParameters.class);
 
         // Automatic forecasts
         types.put("auto", AutoSpec.class);

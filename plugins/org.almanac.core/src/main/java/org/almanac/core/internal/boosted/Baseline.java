@@ -41,10 +41,10 @@ final class Baseline {
         double level = levels.level();
         set(inputs, Input.STEP, row - levels.lastRow());
         for (int i = 0; i < levels.means().length; i++) {
-            inputs[Input.LAST_VALUE.ordinal() + i] = (float) (levels.means()[i] / level);
+            inputs[Input.LAST_VALUE.column() + i] = (float) (levels.means()[i] / level);
         }
         for (int i = 0; i < levels.quantiles().length; i++) {
-            inputs[Input.RECENT_MEDIAN.ordinal() + i] = (float) (levels.quantiles()[i] / level);
+            inputs[Input.RECENT_MEDIAN.column() + i] = (float) (levels.quantiles()[i] / level);
         }
         set(inputs, Input.ZERO_SHARE, levels.zeroShare());
         set(inputs, Input.SINCE_NON_ZERO, levels.sinceNonZero());
@@ -119,6 +119,6 @@ final class Baseline {
     }
 
     private static void set(float[] inputs, Input input, double value) {
-        inputs[input.ordinal()] = (float) value;
+        inputs[input.column()] = (float) value;
     }
 }

@@ -12,8 +12,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * approach in many small steps. Each has one weight for all steps, and one that fades with the step.
  */
 public record Blend(double[] weights) {
-    private static final int FIRST = Input.LAST_VALUE.ordinal();
-    private static final int FORECASTS = Input.LIKE_ROWS.ordinal() - FIRST + 1;
+    private static final int FIRST = Input.LAST_VALUE.column();
+    private static final int FORECASTS = Input.LIKE_ROWS.column() - FIRST + 1;
     private static final int TERMS = 2 * (FORECASTS + 1);
     private static final double MOST_ROWS = 25_000;
     private static final int ITERATIONS = 6;
@@ -73,11 +73,11 @@ public record Blend(double[] weights) {
 
     /** Where the outcome is mostly zero, the trees must be able to say exactly that. */
     private static boolean applies(float[] inputs) {
-        return inputs[Input.SHUT.ordinal()] == 0 && inputs[Input.ZERO_SHARE.ordinal()] < ZERO_LIMIT;
+        return inputs[Input.SHUT.column()] == 0 && inputs[Input.ZERO_SHARE.column()] < ZERO_LIMIT;
     }
 
     private static double[] terms(float[] inputs) {
-        double fading = 1 / Math.sqrt(inputs[Input.STEP.ordinal()]);
+        double fading = 1 / Math.sqrt(inputs[Input.STEP.column()]);
         double[] terms = new double[TERMS];
         for (int i = 0; i <= FORECASTS; i++) {
             double gap = i == 0 ? 1 : inputs[FIRST + i - 1] - 1;

@@ -1,12 +1,12 @@
 package org.almanac.core.internal.boosted;
 
-import java.util.stream.Stream;
-import org.almanac.core.internal.effects.CalendarColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.almanac.core.Cancellation;
+import org.almanac.core.internal.effects.CalendarColumn;
 import org.almanac.core.model.Coefficient;
 import org.almanac.core.model.Criteria;
 import org.almanac.core.model.FittedModel;
@@ -88,7 +88,9 @@ public final class BoostedModel implements FittedModel {
                 Cancellation.check();
                 Baseline baseline = new Baseline(track, peers, t - from);
                 if (baseline.levels().observed() > 0) {
-                    forecasts[t] = new Steps(parameters, inputs, baseline, 1).forecast().point(0);
+                    forecasts[t] = new Steps(parameters, inputs, baseline, 1)
+                            .forecast()
+                            .point(0);
                 }
             }
             fitted = forecasts;
@@ -110,9 +112,12 @@ public final class BoostedModel implements FittedModel {
         String others = trees.groups().hasGroup(parameters.keyCodes())
                 ? "the " + members + " series that share the key \"" + sharedKey() + "\""
                 : "the table's " + members + " series";
-        boolean ramps = peers.launch() != Peers.ESTABLISHED && age < peers.profile().ramp().length;
+        boolean ramps =
+                peers.launch() != Peers.ESTABLISHED && age < peers.profile().ramp().length;
         boolean season = age < trees.cycles().longCycle()
-                && !Double.isNaN(peers.ratio(parameters.start() + series.length() - Math.round(trees.cycles().longCycle())));
+                && !Double.isNaN(peers.ratio(parameters.start()
+                        + series.length()
+                        - Math.round(trees.cycles().longCycle())));
         List<String> borrowed = new ArrayList<>();
         if (age == 0) {
             borrowed.add("level");
@@ -126,7 +131,8 @@ public final class BoostedModel implements FittedModel {
         if (!borrowed.isEmpty()) {
             String last = borrowed.remove(borrowed.size() - 1);
             notes.add("The series has " + (age == 0 ? "no" : "little") + " history, so it takes its "
-                    + (borrowed.isEmpty() ? "" : String.join(", ", borrowed) + " and ") + last + " from " + others + ".");
+                    + (borrowed.isEmpty() ? "" : String.join(", ", borrowed) + " and ") + last + " from " + others
+                    + ".");
         }
         return notes;
     }

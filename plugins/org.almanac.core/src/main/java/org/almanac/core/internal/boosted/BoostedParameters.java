@@ -12,7 +12,8 @@ import org.almanac.core.series.TimeSeries;
  * @param keyCodes each key's place among the values that the trees know
  * @param start the time of the series' first point on the common clock
  */
-public record BoostedParameters(BoostedTrees trees, int[] keyCodes, long start) implements ModelParameters, TableLearning {
+public record BoostedParameters(BoostedTrees trees, int[] keyCodes, long start)
+        implements ModelParameters, TableLearning {
     @Override
     public Optional<TableModel> tableModel() {
         return Optional.of(trees);

@@ -70,8 +70,9 @@ public record BoostedSpec(int horizon, Loss loss, double probability, long seed)
     public BoostedTrees fit(SeriesSet table) {
         Census census = Training.census(table);
         if (census.points() < FEWEST_POINTS) {
-            throw new DataException("Boosted trees need at least " + FEWEST_POINTS + " observations in all, and there are "
-                    + census.points() + ". Add series or history, or use another model.");
+            throw new DataException(
+                    "Boosted trees need at least " + FEWEST_POINTS + " observations in all, and there are "
+                            + census.points() + ". Add series or history, or use another model.");
         }
         return Training.run(this, table, census)
                 .orElseThrow(() -> new DataException("Boosted trees have too little to learn from: the series are very"

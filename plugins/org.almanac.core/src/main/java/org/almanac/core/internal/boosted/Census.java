@@ -1,15 +1,15 @@
 package org.almanac.core.internal.boosted;
 
-import java.util.NavigableSet;
-import java.util.TreeSet;
-import org.almanac.core.internal.effects.CalendarColumn;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.almanac.core.internal.boosted.trees.Feature;
+import org.almanac.core.internal.effects.CalendarColumn;
 import org.almanac.core.internal.table.TableSeries;
 import org.almanac.core.stats.Sequences;
 
@@ -41,7 +41,8 @@ final class Census {
             List<String> names = member.series().regressors().names();
             census.regressors = CalendarColumn.usersOwn(names);
             names.stream().filter(Occasions::isOccasion).forEach(census.occasions::add);
-            census.start = member.start() + Sequences.firstObserved(member.series().values());
+            census.start =
+                    member.start() + Sequences.firstObserved(member.series().values());
             census.end = member.end();
             for (String key : member.keys()) {
                 NavigableMap<Value, Integer> one = new TreeMap<>(BY_HASH);

@@ -49,7 +49,8 @@ public record Errors(double logSize, Forest sizes, List<Shape> shapes) {
                     i -> Descriptive.quantileOfSorted(
                             sorted, Distributions.normalCdf(REACH * (2.0 * i / (KNOTS - 1) - 1))));
             Shape raw = new Shape(upTo, quantiles, Descriptive.mean(errors));
-            double centre = spec.loss() == BoostedSpec.Loss.POISSON ? raw.mean : raw.quantile(spec.learnedProbability());
+            double centre =
+                    spec.loss() == BoostedSpec.Loss.POISSON ? raw.mean : raw.quantile(spec.learnedProbability());
             return new Shape(
                     upTo, Arrays.stream(quantiles).map(error -> error - centre).toArray(), raw.mean - centre);
         }
@@ -73,7 +74,12 @@ public record Errors(double logSize, Forest sizes, List<Shape> shapes) {
                 Sequences.constant(count, logSize),
                 TreeLoss.poisson(),
                 new Booster.Options(
-                        Math.max(2, Math.min(MOST_LEAVES, count / 1000)), LEAF_ROWS, LEARNING_RATE, 0.7, 0.5, spec.seed()));
+                        Math.max(2, Math.min(MOST_LEAVES, count / 1000)),
+                        LEAF_ROWS,
+                        LEARNING_RATE,
+                        0.7,
+                        0.5,
+                        spec.seed()));
         booster.addTrees(TREES, row -> false);
         double[] sizes = Arrays.stream(booster.scores()).map(StrictMath::exp).toArray();
         double[] clearances = new double[count];
@@ -97,7 +103,7 @@ public record Errors(double logSize, Forest sizes, List<Shape> shapes) {
 
     /** How far a forecast stands above zero, in errors. Forecasts of zero are told apart by their share of zeros. */
     private static double clearance(float[] inputs, double ratio, double size) {
-        return ratio / size - inputs[Input.ZERO_SHARE.ordinal()];
+        return ratio / size - inputs[Input.ZERO_SHARE.column()];
     }
 
     /** The expected absolute error of each row's ratio. */

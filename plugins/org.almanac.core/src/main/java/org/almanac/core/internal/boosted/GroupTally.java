@@ -56,8 +56,8 @@ final class GroupTally {
             return tally;
         }
         int length = recent.series().length();
-        Track track =
-                new Track(recent.series().values(), recent.start(), recent.series().regressors(), length, layout.cycles());
+        Track track = new Track(
+                recent.series().values(), recent.start(), recent.series().regressors(), length, layout.cycles());
         Adjusted past = new Adjusted(track, Peers.NONE, length, length);
         int[] codes = Groups.codes(layout.values(), member.keys());
         long first = member.start() + Sequences.firstObserved(member.series().values());
@@ -66,7 +66,8 @@ final class GroupTally {
         if (launched && first >= recent.start() && first + 2L * rampLength <= recent.end() && past.lift() == 0) {
             int row = (int) (first - recent.start());
             double[] values = Arrays.copyOfRange(past.values(), row, row + 2 * rampLength);
-            tally.launches = new Launches(List.of(new Launches.Launch(Hashes.of(0, member.keys()), codes, first, values)));
+            tally.launches =
+                    new Launches(List.of(new Launches.Launch(Hashes.of(0, member.keys()), codes, first, values)));
         }
         double[] numbers = numbers(layout, past, launched ? first + rampLength : first);
         tally.sumsOf(WHOLE).add(numbers);
@@ -84,7 +85,9 @@ final class GroupTally {
         int length = track.rows();
         int from = (int) Math.min(length, Math.max(0, settled - track.time(0)));
         // A mean over less than a cycle holds part of the season, and so would the ratios to it.
-        for (int row = from; row < length && length - from >= Math.floor(layout.cycles().longCycle()); row++) {
+        for (int row = from;
+                row < length && length - from >= Math.floor(layout.cycles().longCycle());
+                row++) {
             numbers[(int) (track.time(row) - layout.start())] = Math.min(LARGEST_RATIO, past.ratios()[row]);
         }
         if (length - from >= 2 * layout.cycles().shortCycle()) {
@@ -118,7 +121,8 @@ final class GroupTally {
                 codes -> column == Groups.UNKNOWN || codes[column] == Groups.UNKNOWN ? whole : plain.get(codes[column]);
         double[] ramp = launches.ramp(profileOf, new double[0]);
         List<Profile> profiles = IntStream.range(0, plain.size())
-                .mapToObj(code -> plain.get(code).withRamp(launches.inGroup(column, code).ramp(profileOf, ramp)))
+                .mapToObj(code ->
+                        plain.get(code).withRamp(launches.inGroup(column, code).ramp(profileOf, ramp)))
                 .toList();
         int index = layout.levelIndex();
         double variance = variance(List.of(all), index, index + 1);

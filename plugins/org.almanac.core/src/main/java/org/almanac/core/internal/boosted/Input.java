@@ -45,6 +45,11 @@ enum Input {
         this.label = label;
     }
 
+    @SuppressWarnings("EnumOrdinal")
+    int column() {
+        return ordinal();
+    }
+
     /** What people are shown; related inputs share it. */
     String label() {
         return label;

@@ -47,12 +47,12 @@ final class Inputs {
         Cycles cycles = track.cycles();
         Occasions occasions = track.occasions();
         double turns = track.time(row) / cycles.longCycle();
-        inputs[Input.PHASE.ordinal()] = cycles.phase(track.time(row));
-        inputs[Input.POSITION.ordinal()] = (float) (Math.rint(1e4 * (turns - Math.floor(turns))) / 1e4);
+        inputs[Input.PHASE.column()] = cycles.phase(track.time(row));
+        inputs[Input.POSITION.column()] = (float) (Math.rint(1e4 * (turns - Math.floor(turns))) / 1e4);
         int nearest = occasions.nearest(row, occasionNames);
-        inputs[Input.OCCASION.ordinal()] = occasions.isOn(row) ? nearest : 0;
-        inputs[Input.NEAREST_OCCASION.ordinal()] = nearest;
-        inputs[Input.DAYS_AFTER_OCCASION.ordinal()] = (float) occasions.daysAfter(row);
+        inputs[Input.OCCASION.column()] = occasions.isOn(row) ? nearest : 0;
+        inputs[Input.NEAREST_OCCASION.column()] = nearest;
+        inputs[Input.DAYS_AFTER_OCCASION.column()] = (float) occasions.daysAfter(row);
         int next = FIXED;
         for (int column = 0; column < Track.DATES.size(); column++) {
             // Of a date, this leaves the day of the month. The other columns stay under 100, but for half-years.

@@ -1,8 +1,8 @@
 package org.almanac.core.internal.boosted;
 
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.almanac.core.internal.effects.CalendarColumn;
 import org.almanac.core.internal.effects.CalendarColumn.Kind;
@@ -48,8 +48,8 @@ final class Occasions {
 
     static boolean isOccasion(String name) {
         return CalendarColumn.parse(name)
-                .filter(column -> List.of(Kind.HOLIDAY, Kind.SHOPPING_DAY, Kind.EVENT)
-                        .contains(column.kind()))
+                .filter(column ->
+                        List.of(Kind.HOLIDAY, Kind.SHOPPING_DAY, Kind.EVENT).contains(column.kind()))
                 .isPresent();
     }
 
@@ -120,6 +120,8 @@ final class Occasions {
 
     /** Whether an earlier row lies on an occasion that this one is not near, as last year's Easter does. */
     boolean misleads(int earlier, int row) {
-        return daysPerRow <= 7 && isOn(earlier) && !(columns.get(nearest[earlier])[row] > 0 && distances[row] < daysPerRow);
+        return daysPerRow <= 7
+                && isOn(earlier)
+                && !(columns.get(nearest[earlier])[row] > 0 && distances[row] < daysPerRow);
     }
 }

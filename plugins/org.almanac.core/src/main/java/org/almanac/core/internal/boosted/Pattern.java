@@ -51,7 +51,8 @@ final class Pattern {
         double weight = 1;
         int phase = track.cycles().phase(track.time(first + length - 1));
         for (int i = length - 1; i >= 0; i--) {
-            boolean usable = values[i] >= 0 && levels[i] > 0 && !track.occasions().isSpecial(first + i);
+            boolean usable =
+                    values[i] >= 0 && levels[i] > 0 && !track.occasions().isSpecial(first + i);
             weights[i] = usable ? weight : 0;
             weight *= decay;
             phaseOf[i] = phase;
@@ -124,7 +125,9 @@ final class Pattern {
         }
         centreWithinPhases(column);
         // What rounding leaves of a regressor that only follows the cycle explains nothing.
-        return product(column, column) > 1e-6 * (highest - lowest) * (highest - lowest) ? column : new double[column.length];
+        return product(column, column) > 1e-6 * (highest - lowest) * (highest - lowest)
+                ? column
+                : new double[column.length];
     }
 
     private void centreWithinPhases(double[] column) {
@@ -193,7 +196,9 @@ final class Pattern {
     }
 
     double cycleFactor(int row) {
-        return phases.length == 1 ? 1 : Math.max(SMALLEST_FACTOR, phases[track.cycles().phase(track.time(row))]);
+        return phases.length == 1
+                ? 1
+                : Math.max(SMALLEST_FACTOR, phases[track.cycles().phase(track.time(row))]);
     }
 
     /** The factor of all regressors together. One that is missing counts as usual. */

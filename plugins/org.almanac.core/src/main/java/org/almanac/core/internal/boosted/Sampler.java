@@ -56,7 +56,8 @@ final class Sampler {
         earliest = census.start() + (span > 1.5 * cycles.longCycle() ? (long) cycles.longCycle() : 0);
         halfLife = Math.max(HALF_LIFE_CYCLES * cycles.longCycle(), HALF_LIFE_SHARE * span);
         double points = (double) census.points() * (end - earliest) / span;
-        double rows = Math.min(Math.min(MOST_ROWS, MOST_CELLS / inputs.features().size()), ROWS_PER_POINT * points);
+        double rows =
+                Math.min(Math.min(MOST_ROWS, MOST_CELLS / inputs.features().size()), ROWS_PER_POINT * points);
         double perOrigin = Math.min(horizon, STEPS_PER_ORIGIN);
         double origins = Math.min(rows / perOrigin, MOST_READ / Math.min(span, cycles.window()));
         double turns = StrictMath.log(2) * (end - earliest) / halfLife;
@@ -78,7 +79,9 @@ final class Sampler {
         long seriesHash = Hashes.of(spec.seed(), member.keys());
         double decay = StrictMath.pow(0.5, 1 / halfLife);
         double chance = originRate * StrictMath.pow(decay, (double) (end - member.end()));
-        for (int origin = values.length - 1; origin > first && track.time(origin) + spec.horizon() > earliest; origin--) {
+        for (int origin = values.length - 1;
+                origin > first && track.time(origin) + spec.horizon() > earliest;
+                origin--) {
             long hash = Hashes.mix(seriesHash, track.time(origin));
             if (!Double.isNaN(values[origin - 1]) && Hashes.uniform(hash, -1) < chance) {
                 Cancellation.check();
@@ -96,11 +99,14 @@ final class Sampler {
         int last = Math.min(track.rows(), past.origin() + spec.horizon());
         for (int row = past.origin(); row < last && level > 0; row++) {
             int step = row - past.origin();
-            if (Hashes.uniform(hash, step) < rate && !Double.isNaN(track.values()[row]) && track.time(row) >= earliest) {
+            if (Hashes.uniform(hash, step) < rate
+                    && !Double.isNaN(track.values()[row])
+                    && track.time(row) >= earliest) {
                 float[] described = inputs.known(track, codes, row);
                 double base = baseline.describe(row, described);
                 double ratio = Math.max(0, Math.min(LARGEST_RATIO, (track.values()[row] + past.lift()) / base));
-                double precision = past.typicalChange() > 0 ? Math.min(LARGEST_WEIGHT, level / past.typicalChange()) : 1;
+                double precision =
+                        past.typicalChange() > 0 ? Math.min(LARGEST_WEIGHT, level / past.typicalChange()) : 1;
                 double weight = StrictMath.pow(precision, WEIGHT_POWER) * base / level;
                 rows.add(new Row(Hashes.mix(~hash, step), track.time(row), described, ratio, weight));
             }

@@ -67,7 +67,8 @@ final class Season {
         int cycles = 0;
         double discount = 1;
         double cycle = past.track().cycles().longCycle();
-        int skipped = row < past.origin() || cycle == 0 ? 0 : (int) Math.rint(cycle * (int) ((row - past.origin()) / cycle));
+        int skipped =
+                row < past.origin() || cycle == 0 ? 0 : (int) Math.rint(cycle * (int) ((row - past.origin()) / cycle));
         for (int lag : lags) {
             int match = occasions.aligned(row, row - skipped - lag);
             double weight = match >= 0 && occasions.misleads(match, row) ? MISLEADING_WEIGHT * discount : discount;
@@ -140,7 +141,8 @@ final class Season {
             }
             // Neighbouring errors are alike, so they say less about a smooth source than their number suggests.
             double doubt = squares / count / TRUST_VARIANCE * (j < 2 ? smoothing / 2.0 : 1);
-            changes[j] = Math.max(-trust[j], Math.min(MOST_TRUST - trust[j], moment / (products[SOURCES * j + j] + doubt)));
+            changes[j] =
+                    Math.max(-trust[j], Math.min(MOST_TRUST - trust[j], moment / (products[SOURCES * j + j] + doubt)));
         }
         Arrays.setAll(trust, j -> trust[j] + changes[j]);
     }

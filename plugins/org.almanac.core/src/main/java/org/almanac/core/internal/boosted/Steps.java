@@ -46,7 +46,8 @@ final class Steps {
         double lift = baseline.past().lift();
         for (int step = 0; step < points.length; step++) {
             boolean shut = baseline.past().isShut(origin + step);
-            ratios[step] = shut ? 0 : trees.spec().ratio(ratios[step] + trees.blend().score(inputs[step]));
+            ratios[step] =
+                    shut ? 0 : trees.spec().ratio(ratios[step] + trees.blend().score(inputs[step]));
             shapes[step] = trees.errors().shapeOf(inputs[step], ratios[step], sizes[step]);
             // The trees know no later steps, so the errors are taken to grow as those of a random walk.
             sizes[step] *= shut ? 0 : Math.sqrt(Math.max(1, (step + 1.0) / trees.horizon()));

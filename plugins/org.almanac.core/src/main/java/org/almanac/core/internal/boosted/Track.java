@@ -6,8 +6,8 @@ import org.almanac.core.series.Regressors;
 
 /** A stretch of one series, laid out for forecasts from any origin in it. Its regressors may reach beyond its values. */
 final class Track {
-    static final List<CalendarColumn> DATES = List.of(
-            CalendarColumn.WEEKDAY, CalendarColumn.DATE, CalendarColumn.DAYS_TO_MONTH_END, CalendarColumn.DAYS);
+    static final List<CalendarColumn> DATES =
+            List.of(CalendarColumn.WEEKDAY, CalendarColumn.DATE, CalendarColumn.DAYS_TO_MONTH_END, CalendarColumn.DAYS);
 
     private final int[] dateColumns;
     private final double[] values;
@@ -28,7 +28,8 @@ final class Track {
         this.own = CalendarColumn.usersOwn(names).stream()
                 .map(name -> regressors.column(names.indexOf(name)))
                 .toArray(double[][]::new);
-        this.dateColumns = DATES.stream().mapToInt(column -> names.indexOf(column.name())).toArray();
+        this.dateColumns =
+                DATES.stream().mapToInt(column -> names.indexOf(column.name())).toArray();
         this.occasions = new Occasions(regressors, rows, cycles);
     }
 

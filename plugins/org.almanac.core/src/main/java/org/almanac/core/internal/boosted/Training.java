@@ -40,7 +40,8 @@ final class Training {
                         series -> GroupTally.of(layout, series),
                         GroupTally::merge)
                 .finish();
-        Inputs inputs = new Inputs(census.regressors(), census.occasions(), groups.values().size());
+        Inputs inputs = new Inputs(
+                census.regressors(), census.occasions(), groups.values().size());
         int horizon = spec.horizon() == BoostedSpec.AUTOMATIC ? census.cycles().usualHorizon() : spec.horizon();
         int trained = (int) Math.min(horizon, census.end() - census.start());
         Sampler sampler = new Sampler(spec, trained, census, groups, inputs);
@@ -62,26 +63,37 @@ final class Training {
         double[] ratios = rows.stream().mapToDouble(Row::ratio).toArray();
         double[] weights = rows.stream().mapToDouble(Row::weight).toArray();
         Blend blend = Blend.fit(spec, rows);
-        double[] starts = rows.stream().mapToDouble(row -> blend.score(row.inputs())).toArray();
+        double[] starts =
+                rows.stream().mapToDouble(row -> blend.score(row.inputs())).toArray();
         double size = Math.min(1, Math.sqrt(Math.min(rows.size(), 3.0 * census.points()) / 100_000));
         Booster booster = new Booster(
                 matrix,
                 new Booster.Targets(ratios, weights),
                 starts,
-                spec.loss() == BoostedSpec.Loss.POISSON ? TreeLoss.poisson() : TreeLoss.quantile(spec.learnedProbability()),
+                spec.loss() == BoostedSpec.Loss.POISSON
+                        ? TreeLoss.poisson()
+                        : TreeLoss.quantile(spec.learnedProbability()),
                 new Booster.Options(
-                        (int) Math.max(4, LEAVES * size), (int) LEAF_ROWS, LEARNING_RATE, ROW_SHARE, FEATURE_SHARE, spec.seed()));
+                        (int) Math.max(4, LEAVES * size),
+                        (int) LEAF_ROWS,
+                        LEARNING_RATE,
+                        ROW_SHARE,
+                        FEATURE_SHARE,
+                        spec.seed()));
         int trees = (int) Math.max(20, TREES * Math.sqrt(size));
         boolean[] heldOut = heldOut(rows, census);
         int late = (int) (LATE_SHARE * trees);
         booster.addTrees(trees - late, row -> heldOut[row]);
-        int[] tested = IntStream.range(0, rows.size()).filter(row -> heldOut[row]).toArray();
+        int[] tested =
+                IntStream.range(0, rows.size()).filter(row -> heldOut[row]).toArray();
         double[] scores = booster.scores();
         Errors errors = Errors.learn(
                 spec,
                 matrix.select(tested),
                 Arrays.stream(tested).mapToObj(rows::get).toList(),
-                Arrays.stream(tested).mapToDouble(row -> spec.ratio(scores[row])).toArray());
+                Arrays.stream(tested)
+                        .mapToDouble(row -> spec.ratio(scores[row]))
+                        .toArray());
         booster.addTrees(late, row -> false);
         return new BoostedTrees(
                 spec,

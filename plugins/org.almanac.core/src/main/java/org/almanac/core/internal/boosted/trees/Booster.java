@@ -45,8 +45,9 @@ public final class Booster {
         this.options = options;
         this.grower = new Grower(matrix, options);
         this.random = new SplittableRandom(options.seed());
-        this.varying =
-                IntStream.range(0, matrix.columns().length).filter(matrix::varies).toArray();
+        this.varying = IntStream.range(0, matrix.columns().length)
+                .filter(matrix::varies)
+                .toArray();
         this.scores = startingScores.clone();
         this.rows = new int[scores.length];
         this.gradients = new double[scores.length];
@@ -77,7 +78,7 @@ public final class Booster {
         int drawn = 0;
         int last = rows.length - 1;
         for (int row = 0; row < rows.length; row++) {
-            int taken = (random.nextInt() >>> 2) - chances[row] >>> 31;
+            int taken = ((random.nextInt() >>> 2) - chances[row]) >>> 31;
             rows[drawn] = row;
             rows[last] = row;
             drawn += taken;

@@ -70,7 +70,7 @@ final class Splitter {
                 long sums = histogram[offset + order[i]];
                 int bits = Float.floatToIntBits(
                         (float) (Histograms.gradient(sums) / (Histograms.curvature(sums) + leastCurvature / 2)));
-                ranked[i] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | order[i];
+                ranked[i] = ((long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE) | order[i];
             }
             Arrays.sort(ranked, 0, count);
             for (int i = 0; i < count; i++) {
@@ -130,6 +130,6 @@ final class Splitter {
 
     /** 1 if the bin is in the set that begins at the offset, and otherwise 0. */
     static int side(byte[] sets, int offset, byte bin) {
-        return sets[offset + ((bin & 0xFF) >>> 3)] >> (bin & 7) & 1;
+        return (sets[offset + ((bin & 0xFF) >>> 3)] >> (bin & 7)) & 1;
     }
 }
