@@ -1,5 +1,6 @@
 package org.almanac.nodes.learn;
 
+import org.almanac.core.internal.effects.CalendarColumn;
 import org.almanac.core.model.FittedModel;
 import org.almanac.nodes.api.Execution;
 
@@ -9,7 +10,7 @@ final class DroppedRegressors {
     private String example = "";
 
     void count(String series, FittedModel model) {
-        for (String name : model.series().regressors().names()) {
+        for (String name : CalendarColumn.usersOwn(model.series().regressors().names())) {
             if (!model.regressorNames().contains(name)) {
                 if (affected++ == 0) {
                     example = "\"" + name + "\" in " + series;

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.almanac.core.evaluate.Accuracy;
 import org.almanac.core.evaluate.Measure;
+import org.almanac.core.internal.effects.EffectsModel;
 import org.almanac.core.model.Candidate;
 import org.almanac.core.model.Coefficient;
 import org.almanac.core.model.FittedModel;
+import org.almanac.nodes.internal.calendar.CalendarMarks;
+import org.almanac.nodes.series.KeyedSeries;
 import org.almanac.nodes.time.TimeAxis;
 import org.almanac.nodes.view.Block;
 import org.almanac.nodes.view.Chart;
@@ -20,7 +23,8 @@ import org.almanac.nodes.view.Tone;
 final class FitSheet {
     private FitSheet() {}
 
-    static List<Block> of(FittedModel model, TimeAxis axis, List<Block> familyBlocks) {
+    static List<Block> of(FittedModel model, KeyedSeries series, List<Block> familyBlocks) {
+        TimeAxis axis = series.axis();
         List<Block> blocks = new ArrayList<>();
         Accuracy accuracy = ModelSummary.accuracy(model);
         blocks.add(new Facts()
@@ -31,11 +35,13 @@ final class FitSheet {
                 .add("AICc", model.criteria().aicc()));
         model.notes().forEach(note -> blocks.add(Text.notice(Tone.PLAIN, note)));
         int length = model.series().length();
-        blocks.add(Chart.overTime("Fit", length, axis)
+        Chart fit = Chart.overTime("Fit", length, axis)
                 .line("Actual", Ink.DATA, 0, model.series().values())
-                .line("One-step forecast", Ink.MODEL, 0, model.fitted()));
+                .line("One-step forecast", Ink.MODEL, 0, model.fitted());
+        series.calendar().ifPresent(calendar -> CalendarMarks.add(fit, calendar, axis, length));
+        blocks.add(fit);
         blocks.addAll(familyBlocks);
-        LambdaChart.of(model).ifPresent(blocks::add);
+        LambdaChart.of(EffectsModel.unwrap(model)).ifPresent(blocks::add);
         blocks.add(Chart.overTime("Residuals", length, axis).low().bars("", Ink.MUTED, 0, model.residuals()));
         List<Coefficient> coefficients = model.coefficients();
         if (!coefficients.isEmpty()) {

@@ -75,7 +75,7 @@ record Fitting(
     }
 
     Result run(Table input, String title, Execution execution) {
-        SeriesTable table = SeriesTable.read(input, layout, execution);
+        SeriesTable table = SeriesTable.read(input, layout, execution).withCalendar(execution);
         Spool models = new Spool();
         SharedRecords shared = new SharedRecords();
         TableWriter summary = execution.newTable(summarySpec());
@@ -112,11 +112,11 @@ record Fitting(
                 .toList();
         return new Fitted(
                 model,
-                SeriesModel.of(key, series.axis(), model).encode(shared),
+                SeriesModel.of(series, model.parameters()).encode(shared),
                 key.concat(ModelSummary.of(modelName, model)),
                 coefficients,
                 withValues ? valueRows(series, model) : List.of(),
-                page.prepare(() -> FitSheet.of(model, series.axis(), familyBlocks.apply(model, series.axis()))));
+                page.prepare(() -> FitSheet.of(model, series, familyBlocks.apply(model, series.axis()))));
     }
 
     private List<Row> valueRows(KeyedSeries series, FittedModel model) {

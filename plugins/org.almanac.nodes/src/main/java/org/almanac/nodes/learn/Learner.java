@@ -2,7 +2,9 @@ package org.almanac.nodes.learn;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.almanac.core.internal.effects.EffectsSpec;
 import org.almanac.core.model.FittedModel;
+import org.almanac.core.model.ModelSpec;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Folder;
 import org.almanac.nodes.api.InputSpecs;
@@ -11,6 +13,7 @@ import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.internal.calendar.CalendarProperties;
 import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.series.SeriesLayout;
 import org.almanac.nodes.table.TableSpec;
@@ -75,10 +78,12 @@ public abstract class Learner<S extends Record & LearnerSettings> implements Nod
 
     private Fitting fitting(S settings, TableSpec input) {
         SeriesLayout layout = SeriesLayout.resolve(input, settings.columns());
+        ModelSpec own = settings.spec();
+        boolean ownRegressors = own.usesRegressors() && !layout.regressors().isEmpty();
         return new Fitting(
-                settings.spec(),
-                settings.naming().orIdOf(settings.spec()),
-                settings.spec().usesRegressors() ? layout : layout.withoutRegressors(),
+                CalendarProperties.areOn(layout.time()) ? new EffectsSpec(own, ownRegressors) : own,
+                settings.naming().orIdOf(own),
+                ownRegressors ? layout : layout.withoutRegressors(),
                 fittedColumns(settings, layout),
                 (model, axis) -> Stream.concat(
                                 familyBlocks(model, axis).stream(), componentBlocks(model, axis).stream())

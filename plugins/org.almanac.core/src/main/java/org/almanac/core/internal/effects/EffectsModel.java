@@ -34,6 +34,11 @@ public final class EffectsModel implements FittedModel {
         this.inner = inner;
     }
 
+    /** The family's own model, whether it has effects around it or not. */
+    public static FittedModel unwrap(FittedModel model) {
+        return model instanceof EffectsModel wrapper ? wrapper.inner : model;
+    }
+
     public Effects effects() {
         return parameters.effects();
     }
@@ -55,7 +60,7 @@ public final class EffectsModel implements FittedModel {
 
     @Override
     public ModelSpec form() {
-        return new EffectsSpec(inner.form());
+        return new EffectsSpec(inner.form(), parameters.calendarOnly());
     }
 
     @Override
@@ -99,7 +104,8 @@ public final class EffectsModel implements FittedModel {
         if (!components.isEmpty() && !effects().isEmpty()) {
             double[] rest = inner.fitted();
             double[] added = fitted();
-            Arrays.setAll(added, t -> added[t] - rest[t]);
+            double[] own = components.getOrDefault(Component.REGRESSION, new double[rest.length]);
+            Arrays.setAll(added, t -> added[t] - rest[t] + own[t]);
             components.put(Component.REGRESSION, added);
         }
         return components;
@@ -126,7 +132,8 @@ public final class EffectsModel implements FittedModel {
 
     @Override
     public List<String> regressorNames() {
-        return effects().regressorNames();
+        return Stream.concat(effects().regressorNames().stream(), inner.regressorNames().stream())
+                .toList();
     }
 
     @Override

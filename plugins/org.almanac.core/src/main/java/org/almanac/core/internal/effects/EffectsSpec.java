@@ -2,10 +2,19 @@ package org.almanac.core.internal.effects;
 
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.ModelSpec;
+import org.almanac.core.series.Regressors;
 import org.almanac.core.series.TimeSeries;
 
-/** Any model, fitted to what calendar and regressor effects leave of a series. The model sees no regressors. */
-public record EffectsSpec(ModelSpec inner) implements ModelSpec {
+/**
+ * Any model, fitted to what calendar and regressor effects leave of a series.
+ *
+ * @param calendarOnly whether the user's own regressors are left to the model; otherwise it sees none
+ */
+public record EffectsSpec(ModelSpec inner, boolean calendarOnly) implements ModelSpec {
+    public EffectsSpec(ModelSpec inner) {
+        this(inner, false);
+    }
+
     @Override
     public String id() {
         return inner.id();
@@ -18,8 +27,14 @@ public record EffectsSpec(ModelSpec inner) implements ModelSpec {
 
     @Override
     public FittedModel fit(TimeSeries series) {
-        Effects effects = Effects.estimate(series);
-        FittedModel model = inner.fit(effects.remove(series));
-        return new EffectsModel(new EffectsParameters(model.parameters(), effects), series, model);
+        Regressors all = series.regressors();
+        Effects effects = Effects.estimate(
+                calendarOnly
+                        ? series.withRegressors(all.select(all.names().stream()
+                                .filter(CalendarColumn::isCalendar)
+                                .toList()))
+                        : series);
+        FittedModel model = inner.fit(EffectsParameters.rest(series, effects, calendarOnly));
+        return new EffectsModel(new EffectsParameters(model.parameters(), effects, calendarOnly), series, model);
     }
 }

@@ -42,7 +42,7 @@ public final class Backtest implements Node<BacktestSettings> {
                         "Shows how each model would have forecast the past, knowing only what was known at the time.")
                 .withParagraphs(
                         "Connect the series and any number of models. Only each Learner's settings and columns are used, never its fit: at each origin the model is learned again from the earlier points alone, transforms and model choice included. With no model connected, the columns are guessed and only the baselines take part.",
-                        "A gap that Series Builder filled from later values is filled again from the past at each origin, and has no actual value, so it is not scored. Regressors are taken as known in advance, at their real values.",
+                        "A gap that Series Builder filled from later values is filled again from the past at each origin, and has no actual value, so it is not scored. Regressors and events are taken as known in advance, at their real values.",
                         "The forecasts go straight to Forecast Scorer and Diebold-Mariano Test. The origin column holds the last time that was known.")
                 .withKeywords("cross-validation", "rolling origin", "hold-out", "compare", "evaluate")
                 .withInputs(
@@ -108,8 +108,9 @@ public final class Backtest implements Node<BacktestSettings> {
         List<SeriesLayout> layouts = layouts(inputs.specs());
         List<Contestant> contestants = Contestant.of(inputs.models(1), layouts, settings);
         Map<SeriesLayout, SeriesTable> tables = new HashMap<>();
-        layouts.forEach(layout ->
-                tables.computeIfAbsent(layout, unread -> SeriesTable.read(inputs.table(0), layout, execution)));
+        layouts.forEach(
+                layout -> tables.computeIfAbsent(layout, unread -> SeriesTable.read(inputs.table(0), layout, execution)
+                        .withCalendar(execution)));
         SeriesTable first = Objects.requireNonNull(tables.get(layouts.get(0)));
         TableWriter forecasts = execution.newTable(forecastSpec(layouts.get(0), settings));
         TableWriter statuses = execution.newTable(statusSpec(layouts.get(0)));

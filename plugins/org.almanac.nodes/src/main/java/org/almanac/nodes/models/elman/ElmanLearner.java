@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.almanac.core.elman.LearningCurve;
+import org.almanac.core.internal.effects.EffectsModel;
 import org.almanac.core.model.Component;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.transform.TransformedModel;
@@ -51,8 +52,8 @@ public final class ElmanLearner extends Learner<ElmanSettings> {
 
     @Override
     protected List<Block> familyBlocks(FittedModel model, TimeAxis axis) {
-        LearningCurve curve =
-                LearningCurve.of(model instanceof TransformedModel transformed ? transformed.inner() : model);
+        FittedModel own = EffectsModel.unwrap(model);
+        LearningCurve curve = LearningCurve.of(own instanceof TransformedModel transformed ? transformed.inner() : own);
         double[] epochs =
                 IntStream.range(0, curve.training().length).asDoubleStream().toArray();
         return List.of(Chart.overNumbers("Loss by epoch", "Epoch", epochs)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.almanac.core.internal.effects.EffectsModel;
 import org.almanac.core.model.Component;
 import org.almanac.core.model.Estimate;
 import org.almanac.core.model.FittedModel;
@@ -22,8 +23,8 @@ final class ComponentColumns {
     private ComponentColumns() {}
 
     static Smoothing smoothing(FittedModel model) {
-        return ((StructuralModel) (model instanceof TransformedModel transformed ? transformed.inner() : model))
-                .smooth();
+        FittedModel own = EffectsModel.unwrap(model);
+        return ((StructuralModel) (own instanceof TransformedModel transformed ? transformed.inner() : own)).smooth();
     }
 
     static List<FittedColumn> of(StructuralSettings settings, SeriesLayout layout) {
