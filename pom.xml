@@ -159,6 +159,16 @@
         </plugins>
       </build>
     </profile>
+    <!-- The formatter uses javac's internals, and this version of it cannot parse with those of later JDKs. -->
+    <profile>
+      <id>without-formatter</id>
+      <activation>
+        <jdk>[22,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, which the launcher does: running Almanac should not wait for its linters. -->
     <profile>
       <id>lint</id>
@@ -184,12 +194,13 @@
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>
-                      <version>2.36.0</version>
+                      <!-- The last that runs on JDK 17. -->
+                      <version>2.42.0</version>
                     </path>
                     <path>
                       <groupId>com.uber.nullaway</groupId>
                       <artifactId>nullaway</artifactId>
-                      <version>0.12.3</version>
+                      <version>0.12.10</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
