@@ -1,7 +1,11 @@
 package org.almanac.core.families;
 
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.almanac.core.arima.ArimaOrder;
 import org.almanac.core.arima.ArimaSpec;
 import org.almanac.core.auto.AutoSpec;
@@ -16,7 +20,6 @@ import org.almanac.core.model.ModelSpec;
 import org.almanac.core.structural.CycleRange;
 import org.almanac.core.structural.StructuralSpec;
 import org.almanac.core.structural.Trend;
-import org.almanac.core.tbats.TbatsSpec;
 import org.almanac.core.theta.ThetaSpec;
 import org.almanac.core.transform.Transform;
 import org.junit.jupiter.api.Named;
@@ -51,9 +54,6 @@ public final class AllFamilies {
         // Effects
         specs.add(Named.of("ets with effects", new EffectsSpec(EtsSpec.AUTOMATIC)));
 
-        // TBATS
-        specs.add(Named.of("tbats", TbatsSpec.AUTOMATIC));
-
         // Structural models
         specs.add(Named.of("structural", StructuralSpec.DEFAULT));
         specs.add(Named.of(
@@ -77,7 +77,29 @@ public final class AllFamilies {
             specs.add(Named.of(member.id(), member));
         }
 
+        specs.addAll(constantsOfOtherFamilies(specs));
         String wanted = System.getenv().getOrDefault("FAMILY", ".*");
         return specs.stream().filter(spec -> spec.getName().matches(wanted)).toList();
+    }
+
+    /** A family whose package has no variant above is tested on the public constants of its registered specs. */
+    private static List<Named<ModelSpec>> constantsOfOtherFamilies(List<Named<ModelSpec>> listed) {
+        Set<Package> covered = listed.stream()
+                .map(spec -> spec.getPayload().getClass().getPackage())
+                .collect(Collectors.toSet());
+        return StoredTypes.all().values().stream()
+                .filter(type -> ModelSpec.class.isAssignableFrom(type) && !covered.contains(type.getPackage()))
+                .flatMap(type -> Stream.of(type.getFields()).filter(field -> field.getType() == type))
+                .map(AllFamilies::named)
+                .toList();
+    }
+
+    private static Named<ModelSpec> named(Field constant) {
+        try {
+            ModelSpec spec = (ModelSpec) constant.get(null);
+            return Named.of(spec.id(), spec);
+        } catch (IllegalAccessException e) {
+            throw new AssertionError(e);
+        }
     }
 }
