@@ -42,8 +42,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Workflows that real KNIME saved, executed, with each release. They are never saved again; see docs/saved-work.md. */
 class SavedWorkTest {
     /** Ids of nodes and names of stored types that no release has had yet. */
-    private static final Set<String> UNRELEASED = Set.of(
-            "boosted", "boosted-trees", "boosted-parameters", "boosted-trees-learner", "effects", "effects-parameters");
+    private static final Path UNRELEASED = Path.of("src/test/resources/unreleased.txt");
 
     /** Stands for a node that makes a model, and hands out the model that was saved with it. */
     private record Stored(List<Port> inputs, List<Port> outputs, List<PortData> data) implements Step {
@@ -101,7 +100,14 @@ class SavedWorkTest {
         StoredTypes.all().entrySet().stream()
                 .filter(type -> !types.contains(type.getValue()))
                 .forEach(type -> missing.add(type.getKey()));
-        assertEquals(UNRELEASED, missing, "Name what is new in UNRELEASED, until a release freezes a workflow with it");
+        if (System.getProperty("regenerate") != null) {
+            Files.write(UNRELEASED, missing);
+        }
+        assertEquals(
+                Files.readAllLines(UNRELEASED),
+                List.copyOf(missing),
+                "No frozen workflow holds these yet. To list them in " + UNRELEASED
+                        + ", run this test with -Dregenerate");
     }
 
     private static Step withStoredModel(Path workflow, long id, Step step) {
