@@ -15,7 +15,10 @@ final class Estimator {
     private static final int FEWEST_VALUES = 6;
 
     /** By how much the additive deviance must be lower. Most series in business are multiplicative. */
-    private static final double ADDITIVE_MARGIN = Tune.get("margin", 4);
+    private static final double ADDITIVE_MARGIN = 4;
+
+    /** Habits change, so older days are left out of the regression. */
+    private static final double MOST_YEARS = 8;
 
     private final TimeSeries series;
     private final Rows rows;
@@ -114,21 +117,24 @@ final class Estimator {
         return Descriptive.count(values) >= FEWEST_VALUES && !Descriptive.isConstant(values);
     }
 
-    private void estimate(Rows at, double[] observed, List<Double> periods, Link link) {
+    private void estimate(Rows all, double[] allValues, List<Double> periods, Link link) {
+        int start = all.isDaily() ? Math.max(0, allValues.length - (int) (MOST_YEARS * 365.25)) : 0;
+        Rows at = all.from(start);
+        double[] observed = Arrays.copyOfRange(allValues, start, allValues.length);
         if (!canBeFitted(observed)) {
             return;
         }
         Inputs inputs = new Inputs(at, observed, periods);
-        yearly = inputs.coversYears() && (at.isDaily() || Tune.get("wy", 1) > 0);
-        Function<Link, List<Input>> all = chosen -> new Inputs(at, observed, periods)
+        yearly = inputs.coversYears();
+        Function<Link, List<Input>> listed = chosen -> new Inputs(at, observed, periods)
                 .withSeasons()
                 .withYear()
                 .withRegressors(regressors, chosen.isMultiplicative())
                 .withCalendar()
                 .list();
-        Fit fit = new Fit(observed, link, all.apply(link)).run();
+        Fit fit = new Fit(observed, link, listed.apply(link)).run();
         if (link == Link.LOGARITHM && isBetterAdditive(fit, observed)) {
-            fit = new Fit(observed, Link.ADDITIVE, all.apply(Link.ADDITIVE)).run();
+            fit = new Fit(observed, Link.ADDITIVE, listed.apply(Link.ADDITIVE)).run();
         }
         adopt(fit, observed);
     }

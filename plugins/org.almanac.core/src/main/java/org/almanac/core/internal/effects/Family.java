@@ -9,15 +9,15 @@ enum Family {
     /** The harmonics of a long season. */
     WAVE(1),
     HOLIDAY_HOUR(1),
-    REGRESSOR(Tune.get("reg", 0.8)),
+    REGRESSOR(0.8),
     /** A regressor's bend, or its effect on one weekday. */
-    REGRESSOR_DETAIL(Tune.get("detail", 0.05)),
-    ALL_HOLIDAYS(Tune.get("all", 0.1)),
-    HOLIDAY(Tune.get("hol", 0.05)),
-    AROUND_HOLIDAY(Tune.get("around", 0.004)),
-    DAY_OF_MONTH(Tune.get("dom", 0.005)),
-    TRADING_DAYS(Tune.get("td", 0.1)),
-    DATE(Tune.get("date", 0.0005));
+    REGRESSOR_DETAIL(0.05),
+    ALL_HOLIDAYS(0.1),
+    HOLIDAY(0.05),
+    AROUND_HOLIDAY(0.004),
+    DAY_OF_MONTH(0.005),
+    TRADING_DAYS(0.1),
+    DATE(0.0005);
 
     private final double chance;
 

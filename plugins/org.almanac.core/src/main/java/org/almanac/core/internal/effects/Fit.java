@@ -9,13 +9,13 @@ import org.almanac.core.Cancellation;
 
 /** The regression of a series on its inputs. Choosing and shrinking inputs alternates with estimating the noise. */
 final class Fit {
-    private static final int ROUNDS = (int) Tune.get("rounds", 4);
+    private static final int ROUNDS = 4;
 
     /** How many new inputs a round looks at closely. */
-    private static final int SHORTLIST = (int) Tune.get("short", 50);
+    private static final int SHORTLIST = 50;
 
     /** How many inputs that have an effect a family's prior chance counts for. */
-    private static final double TRUST_IN_CHANCE = Tune.get("tc", 2);
+    private static final double TRUST_IN_CHANCE = 2;
 
     /** In units of the noise's variance. */
     private static final double WIDE = 100;

@@ -10,8 +10,9 @@ import org.almanac.core.stats.Sequences;
 /** Lists the columns that might explain a series. */
 final class Inputs {
     private static final int LONGEST_PROFILE = 336;
-    private static final int MOST_HARMONICS = (int) Tune.get("wh", 20);
-    private static final double FEWEST_YEARS = Tune.get("years", 1.5);
+    private static final int FEWEST_HARMONICS = 4;
+    private static final int MOST_HARMONICS = 20;
+    private static final double FEWEST_YEARS = 1.5;
 
     /** First and last days, counted from a holiday. */
     private static final int[][] AROUND_A_DAY = {
@@ -52,7 +53,7 @@ final class Inputs {
     }
 
     Inputs withYear() {
-        int harmonics = rows.isDaily() ? (int) Math.min(MOST_HARMONICS, Tune.get("dh", 4) + 2 * years) : MOST_HARMONICS;
+        int harmonics = rows.isDaily() ? (int) Math.min(MOST_HARMONICS, FEWEST_HARMONICS + 2 * years) : MOST_HARMONICS;
         for (int k = 1; coversYears() && k <= Math.min(harmonics, 180 / rows.rowDays()); k++) {
             for (Term term : List.of(Term.days(Kind.YEAR_SINE, k, k), Term.days(Kind.YEAR_COSINE, k, k))) {
                 inputs.add(new Input(Family.WAVE, rows.column(term), term, k));

@@ -8,10 +8,10 @@ final class Noise {
     /** The variances of the level's steps that are tried, over that of the noise. */
     private static final double[] RATIOS = {1e-5, 3e-4, 2e-3, 0.01, 0.04, 0.15, 0.6, 3};
 
-    private static final double HUBER = Tune.get("huber", 2);
+    private static final double HUBER = 2;
 
     /** Counts are skewed, so their large values are given more room. */
-    private static final double HUBER_FOR_COUNTS = Tune.get("huberc", 3);
+    private static final double HUBER_FOR_COUNTS = 3;
 
     /** The variance of a standard normal variable that is cut off at about these bounds. */
     private static final double WINSORISED_VARIANCE = 0.93;

@@ -62,6 +62,11 @@ final class Rows {
         return 100 * month + day - MONTH_STARTS[month - 1] + 1;
     }
 
+    /** The rows from this one on. */
+    Rows from(int row) {
+        return row == 0 ? this : new Rows(regressors.slice(row, length), firstRow + row, length - row, rowDays);
+    }
+
     int length() {
         return length;
     }

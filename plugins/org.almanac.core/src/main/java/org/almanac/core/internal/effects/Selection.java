@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
  */
 final class Selection {
     /** The log odds above which an input is used. */
-    private static final double ENTRY = Tune.get("entry", -1);
+    private static final double ENTRY = -1;
 
     /** The least variance of the slab, over that of the noise. */
-    private static final double SLAB = Tune.get("slab", 1);
+    private static final double SLAB = 1;
 
     private final List<Input> inputs;
     private final Posterior posterior;

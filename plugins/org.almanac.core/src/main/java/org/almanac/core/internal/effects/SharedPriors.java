@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 /** Estimates the prior variances of the families that are shrunk together, by their marginal likelihood. */
 final class SharedPriors {
     /** The log likelihood that a long season must gain. */
-    private static final double WAVE_EVIDENCE = Tune.get("wev", 2);
+    private static final double WAVE_EVIDENCE = 2;
 
     /** How many coefficients the spectrum's power law counts for, beside a harmonic's own two. */
-    private static final double TRUST_IN_SPECTRUM = Tune.get("trust", 4);
+    private static final double TRUST_IN_SPECTRUM = 4;
 
     private SharedPriors() {}
 
