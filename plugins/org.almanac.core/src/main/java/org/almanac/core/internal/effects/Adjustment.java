@@ -15,7 +15,7 @@ public final class Adjustment {
     /** Dividing by a smaller factor would blow up the noise, so such a row is a gap. */
     private static final double SMALLEST_FACTOR = 0.15;
 
-    /** Regressors far beyond their past values multiply by at most e to this power. */
+    /** Regressors far beyond their past values multiply or divide by at most e to this power. */
     private static final double LARGEST_LOGARITHM = 10;
 
     private static final String SEASON = "@calendar/season";
@@ -61,7 +61,11 @@ public final class Adjustment {
         total = new double[length];
         sources.values().forEach(source -> Posterior.addMultiple(total, 1, source));
         factors = new double[length];
-        Arrays.setAll(factors, t -> multiplicative ? StrictMath.exp(Math.min(total[t], LARGEST_LOGARITHM)) : 1);
+        Arrays.setAll(factors, t -> multiplicative ? StrictMath.exp(bounded(total[t])) : 1);
+    }
+
+    private static double bounded(double logarithm) {
+        return Math.max(-LARGEST_LOGARITHM, Math.min(logarithm, LARGEST_LOGARITHM));
     }
 
     static double[] sum(Rows rows, List<Effects.Estimate> estimates) {
@@ -94,10 +98,13 @@ public final class Adjustment {
     double[] remove(double[] values) {
         double[] rest = new double[values.length];
         for (int t = 0; t < rest.length; t++) {
-            boolean gap = isShut(t) || unknown[t] || factors[t] < SMALLEST_FACTOR;
-            rest[t] = gap ? Double.NaN : multiplicative ? values[t] / factors[t] : values[t] - total[t];
+            rest[t] = unknown[t] || factors[t] < SMALLEST_FACTOR ? Double.NaN : remove(t, values[t]);
         }
         return rest;
+    }
+
+    double remove(int row, double value) {
+        return isShut(row) ? Double.NaN : multiplicative ? value / factors[row] : value - total[row];
     }
 
     /** A model's value with the row's effects put back. It never decreases as the value grows. */
@@ -150,7 +157,7 @@ public final class Adjustment {
      * What each source adds to a model's values. Factors share the difference in proportion to their logarithms (Ang,
      * 2005), so their order does not matter.
      */
-    public Parts parts(double[] rest) {
+    Parts parts(double[] rest) {
         Map<String, double[]> parts = new LinkedHashMap<>();
         sources.forEach((name, effect) -> {
             double[] part = new double[rest.length];
