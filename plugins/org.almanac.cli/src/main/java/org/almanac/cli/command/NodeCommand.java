@@ -12,6 +12,7 @@ import org.almanac.cli.host.FileProblems;
 import org.almanac.cli.host.Host;
 import org.almanac.cli.host.Names;
 import org.almanac.cli.host.NodeCall;
+import org.almanac.cli.host.SeenRoles;
 import org.almanac.cli.input.ReadOptions;
 import org.almanac.cli.input.TableFile;
 import org.almanac.cli.output.NodeFiles;
@@ -86,7 +87,7 @@ final class NodeCommand implements Command {
                                 : TableFile.read(path, options, host.console(), host.threads()))
                         .toList());
             }
-            Result result = call.execute(host, info.name(), inputs);
+            Result result = SeenRoles.choose(call, inputs, host.console()).execute(host, info.name(), inputs);
             warnOfLostCalendar(result, host.console());
             NodeFiles.write(info, result, host.threads(), out, files);
             return files.commit();

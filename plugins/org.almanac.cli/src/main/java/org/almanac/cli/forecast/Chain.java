@@ -14,6 +14,7 @@ import org.almanac.cli.host.Console;
 import org.almanac.cli.host.Host;
 import org.almanac.cli.host.Names;
 import org.almanac.cli.host.NodeCall;
+import org.almanac.cli.host.SeenRoles;
 import org.almanac.cli.host.Tables;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.learn.Learner;
@@ -102,7 +103,8 @@ public final class Chain {
     public Results run(Table raw, Optional<Table> future, Optional<Table> events, Host host) {
         List<PortData> planned = events.stream().map(PortData.class::cast).toList();
         Host building = host.withoutRepeats();
-        Result built = builder.execute(building, "Series Builder", List.of(List.of(raw), planned));
+        NodeCall informed = SeenRoles.choose(builder, List.of(List.of(raw), planned), host.console());
+        Result built = informed.execute(building, "Series Builder", List.of(List.of(raw), planned));
         ModelTable models = new ModelTable(built.table(1));
         describe(built, host.console());
         List<Branch> branches = new ArrayList<>();
@@ -111,7 +113,7 @@ public final class Chain {
             Branch branch = id.equals(Model.AUTO)
                     ? automatic(
                             raw,
-                            builder.typed().apply(builder.base(), List.of(List.of(raw)), note -> {}),
+                            informed.typed().apply(informed.base(), List.of(List.of(raw)), note -> {}),
                             future,
                             planned,
                             Map.of(),

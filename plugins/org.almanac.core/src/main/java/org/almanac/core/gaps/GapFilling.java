@@ -23,7 +23,9 @@ public record GapFilling(Method method, int neighbours) {
         LINEAR,
         /** Linear in the seasonally adjusted series, and plainly linear with too few cycles for a season. */
         SEASONAL,
-        NEIGHBOURS
+        NEIGHBOURS,
+        /** Left to whoever knows the rows that the series came from. By itself it fills nothing. */
+        AUTOMATIC
     }
 
     public GapFilling {
@@ -53,7 +55,7 @@ public record GapFilling(Method method, int neighbours) {
             return values;
         }
         return switch (method) {
-            case NONE -> values;
+            case NONE, AUTOMATIC -> values;
             case ZERO, LAST_VALUE -> carried(values);
             case LINEAR -> Sequences.interpolate(values);
             case SEASONAL -> hasSeason(series) ? seasonal(series) : Sequences.interpolate(values);

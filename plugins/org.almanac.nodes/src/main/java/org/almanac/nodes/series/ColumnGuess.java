@@ -2,11 +2,13 @@ package org.almanac.nodes.series;
 
 import static org.almanac.nodes.text.ColumnNames.DATE;
 import static org.almanac.nodes.text.ColumnNames.DAY;
+import static org.almanac.nodes.text.ColumnNames.DOCUMENT;
 import static org.almanac.nodes.text.ColumnNames.HOUR;
 import static org.almanac.nodes.text.ColumnNames.INDEX;
 import static org.almanac.nodes.text.ColumnNames.KEY;
 import static org.almanac.nodes.text.ColumnNames.MONEY;
 import static org.almanac.nodes.text.ColumnNames.MONTH;
+import static org.almanac.nodes.text.ColumnNames.PERIOD;
 import static org.almanac.nodes.text.ColumnNames.QUANTITY;
 import static org.almanac.nodes.text.ColumnNames.QUARTER;
 import static org.almanac.nodes.text.ColumnNames.REMARK;
@@ -19,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.almanac.core.DataException;
 import org.almanac.nodes.settings.ColumnKind;
@@ -28,6 +31,8 @@ import org.almanac.nodes.table.TableSpec;
 
 /** Gives each column at most one role: first the user's choices, then guesses by property, name and type. */
 public final class ColumnGuess {
+    private static final Pattern NUMBER = Pattern.compile("(?i)[ _.-]*(id|no|nr|num|number|nummer|#)\\.?$");
+
     private final TableSpec spec;
     private final List<Column> free;
 
@@ -127,11 +132,13 @@ public final class ColumnGuess {
     public Column value() {
         Predicate<Column> plausible = column -> isMeasure(column) || (isText(column) && !isIdentifier(column));
         List<Predicate<Column>> tests = new ArrayList<>(List.of(Role.VALUE::marks));
-        Stream.of(VALUE, QUANTITY, MONEY).forEach(names -> {
-            tests.add(unmarked(plausible.and(column -> names.is(column.name()))));
-            tests.add(unmarked(column -> isMeasure(column) && names.isIn(column.name())));
-        });
-        tests.add(unmarked(column -> column.type() == ColumnType.DOUBLE && isMeasure(column)));
+        Predicate<Column> named =
+                column -> isMeasure(column) || (plausible.test(column) && ValueNames.isExact(column.name()));
+        ValueNames.preferences(spec.names())
+                .forEach(preferred -> tests.add(unmarked(named.and(column -> preferred.test(column.name())))));
+        Predicate<Column> fact = column -> isMeasure(column) && !ValueNames.isPlan(column.name());
+        tests.add(unmarked(fact.and(column -> column.type() == ColumnType.DOUBLE)));
+        tests.add(unmarked(fact.and(column -> !isRowNames(column))));
         tests.add(unmarked(column -> isMeasure(column) && !isRowNames(column)));
         tests.add(unmarked(plausible.and(ColumnGuess::namesValue)));
         tests.add(unmarked(plausible.and(column -> column.equals(free.get(free.size() - 1)))));
@@ -152,6 +159,7 @@ public final class ColumnGuess {
         }
         return all(column -> Role.KEY.marks(column)
                 || (!Role.isMarked(column)
+                        && !numbersDocuments(column)
                         && (isText(column)
                                 ? !describesRow(column)
                                 : column.type().isWholeNumber() && isIdentifier(column))));
@@ -182,11 +190,18 @@ public final class ColumnGuess {
     private static boolean isMeasure(Column column) {
         return column.type().isNumber()
                 && !isCalendar(column)
-                && !(column.type().isWholeNumber() && isIdentifier(column));
+                && !(column.type().isWholeNumber() && (isIdentifier(column) || numbersDocuments(column)));
     }
 
     private static boolean isIdentifier(Column column) {
-        return KEY.ends(column.name());
+        return KEY.ends(column.name()) || KEY.is(NUMBER.matcher(column.name()).replaceFirst(""));
+    }
+
+    /** As "Invoice" and "Order ID" do. A bare "order" of numbers may as well count them. */
+    private static boolean numbersDocuments(Column column) {
+        String stem = NUMBER.matcher(column.name()).replaceFirst("");
+        return DOCUMENT.is(stem)
+                && (!stem.equals(column.name()) || stem.matches("(?i)invoice|receipt|rechnung|factur[ae]"));
     }
 
     /** Whether the name suggests something to forecast. */
@@ -195,11 +210,12 @@ public final class ColumnGuess {
     }
 
     private static boolean isCalendar(Column column) {
-        return Stream.of(DATE, TIME, INDEX, YEAR, QUARTER, MONTH, WEEK, DAY, HOUR)
+        return Stream.of(DATE, TIME, INDEX, YEAR, QUARTER, MONTH, WEEK, DAY, HOUR, PERIOD)
                 .anyMatch(names -> names.is(column.name()));
     }
 
-    private static boolean mentionsCalendar(Column column) {
+    /** Whether a word for a time or a part of the calendar is in the name. */
+    public static boolean mentionsCalendar(Column column) {
         return Stream.of(DATE, TIME, YEAR, QUARTER, MONTH, WEEK, DAY, HOUR)
                 .anyMatch(names -> names.isIn(column.name()));
     }
@@ -208,6 +224,6 @@ public final class ColumnGuess {
         String name = column.name();
         return (mentionsCalendar(column) && !INDEX.is(name) && !isIdentifier(column))
                 || REMARK.isIn(name)
-                || Stream.of(VALUE, QUANTITY, MONEY).anyMatch(names -> names.is(name));
+                || ValueNames.isExact(name);
     }
 }

@@ -16,10 +16,11 @@ public final class FilledColumn {
     private FilledColumn() {}
 
     public static Column of(GapFilling filling) {
+        // Whatever was filled automatically was filled with zero.
+        Method method = filling.method() == Method.AUTOMATIC ? Method.ZERO : filling.method();
         return Role.FILLED
                 .mark(Column.flag(NAME))
-                .withProperty(
-                        Role.FILLING, filling.method().name().toLowerCase(Locale.ROOT) + ":" + filling.neighbours());
+                .withProperty(Role.FILLING, method.name().toLowerCase(Locale.ROOT) + ":" + filling.neighbours());
     }
 
     /** By its role, or by its name where a file has dropped the properties. */

@@ -73,7 +73,7 @@ public final class ObservationTable {
             execution.warn("The key columns ("
                     + String.join(", ", layout.keySpec().names()) + ") make "
                     + read.keys.count() + " series that never share a time. If these columns only describe the rows,"
-                    + " choose other key columns, or tick \"The table is one series\" (singleSeries).");
+                    + " choose other key columns, or tick \"The table is one series\".");
         }
         return read;
     }
@@ -199,6 +199,11 @@ public final class ObservationTable {
             spacing.add(lone);
         }
         return spacing;
+    }
+
+    /** Whether an earlier node left a frequency on the time column. */
+    public boolean claimsFrequency() {
+        return timeColumn.property(Role.FREQUENCY).isPresent();
     }
 
     /** The one frequency of all series: the column's property while it fits the times, or else the inferred one. */

@@ -1,5 +1,6 @@
 package org.almanac.nodes.text;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import org.almanac.nodes.table.Table;
@@ -28,6 +29,16 @@ public final class Cells {
                 .replace('\u2009', ' ')
                 .replace('\ufeff', ' ')
                 .strip();
+    }
+
+    /** With plain digits, signs and letters for the full-width ones of East Asian text. */
+    public static String narrow(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) >= '\uff01' && cell.charAt(i) <= '\uffe6') {
+                return Normalizer.normalize(cell, Normalizer.Form.NFKC);
+            }
+        }
+        return cell;
     }
 
     /** The start of a message about one cell; rows count from 1. */

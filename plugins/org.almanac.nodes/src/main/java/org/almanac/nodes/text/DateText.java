@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 record DateText(String shape, List<Integer> numbers, List<Integer> widths) {
     private static final int FIRST_SHORT_YEAR = 1940;
     private static final Pattern PART = Pattern.compile("\\G[-/., _'º°]*(?:(\\d+)|([a-z]+)|$)");
+    private static final Pattern EAST_ASIAN_UNIT = Pattern.compile("[年月日년월일]");
     private static final Set<String> QUARTER = Set.of("q", "qtr", "quarter", "quartal", "t", "trim", "trimestre");
     private static final Set<String> WEEK = Set.of("w", "wk", "week", "cw", "kw", "woche", "semana", "semaine");
     private static final Pattern FILLER = Pattern.compile("de|del|of|st|nd|rd|th|er|feira"
@@ -33,7 +34,8 @@ record DateText(String shape, List<Integer> numbers, List<Integer> widths) {
         StringBuilder shape = new StringBuilder();
         List<Integer> numbers = new ArrayList<>();
         List<Integer> widths = new ArrayList<>();
-        Matcher part = PART.matcher(ColumnNames.plain(text));
+        Matcher part =
+                PART.matcher(ColumnNames.plain(EAST_ASIAN_UNIT.matcher(text).replaceAll(" ")));
         while (part.find()) {
             String digits = part.group(1);
             String word = part.group(2);

@@ -47,7 +47,7 @@ public enum DecimalMark {
     }
 
     private @Nullable Double readDressed(String cell) {
-        String text = Cells.clean(cell).replace('−', '-').replace('’', '\'');
+        String text = Cells.narrow(Cells.clean(cell)).replace('−', '-').replace('’', '\'');
         if (INFINITY.matcher(text).matches()) {
             return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }

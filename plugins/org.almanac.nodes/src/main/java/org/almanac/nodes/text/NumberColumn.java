@@ -77,7 +77,7 @@ public final class NumberColumn {
                 : ", whose decimal mark differs from that of earlier rows. Use one mark in the whole column.";
     }
 
-    private static @Nullable Boolean truth(String cell) {
+    static @Nullable Boolean truth(String cell) {
         if (cell.isEmpty() || cell.length() > LONGEST_TRUTH || Character.isDigit(cell.charAt(0))) {
             return null;
         }

@@ -16,10 +16,11 @@ public final class NumberDetector {
     private boolean leadingZeros;
 
     /** Missing cells are passed over. */
-    public void accept(String cell) {
+    public void accept(String text) {
         if (!point && !comma) {
             return;
         }
+        String cell = Cells.narrow(text);
         boolean marked = cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0;
         Double withPoint = point || !marked ? DecimalMark.POINT.read(cell) : null;
         Double withComma = !marked ? withPoint : comma ? DecimalMark.COMMA.read(cell) : null;

@@ -79,7 +79,7 @@ public final class TimeColumn {
 
     /** Whether a column's name is a time, as in a table with a column for each period. */
     public static boolean isPeriodName(String name) {
-        String cell = Cells.clean(name);
+        String cell = Cells.narrow(Cells.clean(name));
         if (cell.matches("(1[6-9]|2[0-2])\\d\\d((0[1-9]|[1-4]\\d|5[0-3])(\\d\\d)?)?|[2-6]\\d{4}")) {
             return true;
         }
@@ -169,7 +169,7 @@ public final class TimeColumn {
     }
 
     private static Object cleaned(Object cell) {
-        return cell instanceof String text ? Cells.clean(text) : cell;
+        return cell instanceof String text ? Cells.narrow(Cells.clean(text)) : cell;
     }
 
     private TimeColumn knowing(Set<Object> cells) {

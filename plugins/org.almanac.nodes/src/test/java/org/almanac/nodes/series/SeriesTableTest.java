@@ -122,7 +122,7 @@ class SeriesTableTest {
             SeriesTable.read(table, SeriesLayout.of(table.spec()), run);
         }
         assertEquals(2, run.warnings().size());
-        assertMentions(run.warnings().get(1), "(weather)", "never share a time", "singleSeries");
+        assertMentions(run.warnings().get(1), "(weather)", "never share a time", "The table is one series");
     }
 
     @Test

@@ -39,7 +39,7 @@ public final class AutoForecast implements Node<AutoSettings> {
                 .withParagraphs(
                         "Connect a table and run it. The node builds the series as Series Builder does, finds their seasons, tests the models that suit each series on its latest part, and combines those that did well. Demand that is mostly zero gets Croston-SBA or TSB, and a very short series its last value.",
                         "The intervals are widened or narrowed by the errors of that backtest, so that they hold as often as they claim.",
-                        "For a table of sales with several rows a day, set \"Combine values by\" to Sum. If a day with no row means that nothing was sold, set \"Fill gaps\" to zero. The view warns where these settings may matter.")
+                        "Order lines are summed, with zero where nothing was sold; prices and measurements are averaged. The node says what it assumed, and \"Combine values by\" and \"Fill gaps\" overrule it.")
                 .withKeywords("forecast", "automatic", "sales", "demand", "ensemble", "croston", "time series")
                 .withInputs(
                         Port.table("Rows", "Any table with times and numbers, in any order."),

@@ -67,12 +67,15 @@ final class Warnings {
         remarks.add(new Remark(alert ? Remark.Kind.ALERT : Remark.Kind.CAUTION, text));
     }
 
-    /** The two defaults of Series Builder that suit prices and measurements, but not sales. */
+    /** The mean and open gaps, which suit prices and measurements, but not sales. */
     private void defaults(Building building, BuilderSettings settings) {
         boolean aggregated = settings.grid().frequency() != GridSettings.Unit.DETECT
                 && building.rows() > building.points() - building.gaps();
-        if (settings.grid().aggregation() == Aggregation.MEAN
-                && (aggregated || building.concerns().contains(Built.Concern.MERGED))) {
+        boolean merged = building.concerns().contains(Built.Concern.MERGED);
+        if (settings.grid().aggregation() == Aggregation.AUTOMATIC && merged) {
+            add(true, "Check the key columns, and \"Combine values by\". " + building.message());
+        } else if (building.concerns().contains(Built.Concern.AVERAGED)
+                || (settings.grid().aggregation() == Aggregation.MEAN && (aggregated || merged))) {
             add(
                     true,
                     "Several rows fall on the same time, and their mean is forecast. That suits prices. For sales or"

@@ -13,7 +13,9 @@ public enum Aggregation {
     LAST,
     MIN,
     MAX,
-    COUNT;
+    COUNT,
+    /** The sum for quantities and amounts, and otherwise the mean. */
+    AUTOMATIC;
 
     /** The point for the rows {@code from} to {@code to - 1}. */
     double of(double[] column, int from, int to) {
@@ -25,7 +27,7 @@ public enum Aggregation {
             return ofNothing();
         }
         return switch (this) {
-            case MEAN -> Descriptive.mean(values);
+            case MEAN, AUTOMATIC -> Descriptive.mean(values);
             case SUM -> Arrays.stream(values).sum();
             case MEDIAN -> Descriptive.median(values);
             case FIRST -> values[0];

@@ -1,7 +1,10 @@
 package org.almanac.nodes.prepare.builder;
 
+import static org.almanac.nodes.prepare.builder.Wording.count;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +18,7 @@ import org.almanac.nodes.prepare.builder.Built.Concern;
 import org.almanac.nodes.series.Observations;
 import org.almanac.nodes.series.SeriesLayout;
 import org.almanac.nodes.table.Column;
+import org.almanac.nodes.time.Frequency;
 import org.almanac.nodes.time.Moment;
 import org.almanac.nodes.time.TimeAxis;
 
@@ -29,18 +33,20 @@ final class Assembly {
     private final Context context;
     private final GridSettings grid;
     private final Periods periods;
+    private final Treatment treatment;
     private final List<String> notes = new ArrayList<>();
     private final Set<Concern> concerns = EnumSet.noneOf(Concern.class);
 
-    private Assembly(Context context) {
+    private Assembly(Context context, Treatment treatment) {
+        this.treatment = treatment;
         this.context = context;
         this.grid = context.settings().grid();
         this.periods = context.periods();
     }
 
     /** @param rows the value column, then the regressors */
-    static Built build(Context context, Observations rows) {
-        return new Assembly(context).build(rows);
+    static Built build(Context context, Treatment treatment, Observations rows) {
+        return new Assembly(context, treatment).build(rows);
     }
 
     private Built build(Observations given) {
@@ -49,11 +55,22 @@ final class Assembly {
         TimeAxis axis = periods.axis(times);
         long tableEnd = periods.point(axis, context.last()) - (dropsEdge(context.last(), 1) ? 1 : 0);
         long ownEnd = periods.point(axis, times.get(times.size() - 1));
-        int length = rows.checkedLength(
-                1 + (context.settings().gaps().extend() ? Math.max(ownEnd, tableEnd) : ownEnd), axis);
-        int[] points = points(times, axis, length);
+        int ownLength = rows.checkedLength(1 + ownEnd, axis);
+        int[] points = points(times, axis, ownLength);
+        BitSet present = new BitSet();
+        Arrays.stream(points).forEach(present::set);
+        double[] own = aggregate(rows.columns().get(0), points, ownLength, treatment.aggregation());
+        boolean zeros = treatment.zeros() == Treatment.Zeros.EVERYWHERE
+                || (treatment.zeros() == Treatment.Zeros.IN_SPARSE_SERIES && AbsentRows.meanZero(own, present));
+        boolean endsWithValue =
+                !Double.isNaN(given.columns().get(0)[given.times().size() - 1]);
+        boolean extend = context.settings().gaps().extend()
+                || (zeros && endsWithValue && periods.frequency().scale() != Frequency.Scale.INDEX);
+        int length = extend ? rows.checkedLength(1 + Math.max(ownEnd, tableEnd), axis) : ownLength;
+        double[] values = Arrays.copyOf(own, length);
+        Arrays.fill(values, ownLength, length, treatment.aggregation().ofNothing());
         TimeAxis labels = periods.labels(axis, times);
-        TimeSeries observed = TimeSeries.of(aggregate(rows.columns().get(0), points, length, grid.aggregation()))
+        TimeSeries observed = TimeSeries.of(values)
                 .withPeriods(
                         context.layout().periods().isEmpty()
                                 ? axis.defaultPeriods()
@@ -68,7 +85,8 @@ final class Assembly {
         if (length > ownEnd + 1) {
             notes.add("Continued by " + count(length - ownEnd - 1, "point") + " to the table's last time.");
         }
-        return new Built(labels, observed, fill(observed), times.size(), notes, concerns, screenedOut);
+        double[] filled = zeros ? zeroAbsent(observed, present) : fill(observed);
+        return new Built(labels, observed, filled, times.size(), notes, concerns, screenedOut);
     }
 
     private Observations finite(Observations rows) {
@@ -130,11 +148,13 @@ final class Assembly {
         String period = "the incomplete period that starts " + axis.label(0);
         if (rows > 0 && grid.dropIncomplete()) {
             notes.add("Left out " + period + ".");
-        } else if (rows > 0 && (grid.aggregation() == Aggregation.SUM || grid.aggregation() == Aggregation.COUNT)) {
+        } else if (rows > 0
+                && (treatment.aggregation() == Aggregation.SUM || treatment.aggregation() == Aggregation.COUNT)) {
             concern(
                     Concern.INCOMPLETE,
-                    "The " + grid.aggregation().word() + " is too low in " + period
-                            + "; \"Leave out incomplete periods\" drops it.");
+                    "The " + treatment.aggregation().word() + " is too low in " + period
+                            + "; \"Leave out incomplete periods\" drops it"
+                            + (grid.chosen().isEmpty() ? ", once you choose the \"Frequency\"." : "."));
         }
         return rows;
     }
@@ -154,13 +174,17 @@ final class Assembly {
             concern(Concern.MOVED, "Moved " + count(moved, "row") + " to the nearest point of the grid.");
         }
         String merged = count(points.length, "row") + " into " + count(distinct, "point") + " by their "
-                + grid.aggregation().word() + ".";
-        if (periods.calendar()) {
-            notes.add("Aggregated " + merged);
-        } else if (distinct < points.length && grid.aggregation() == Aggregation.MEAN) {
+                + treatment.aggregation().word() + ".";
+        boolean merges = distinct < points.length;
+        if (merges && treatment.doubtful() && !periods.calendar()) {
             concern(Concern.MERGED, "Some times occur more than once: merged " + merged);
-        } else if (distinct < points.length) {
-            notes.add("Merged " + merged);
+        } else if (merges || periods.calendar()) {
+            notes.add((periods.calendar() ? "Aggregated " : "Merged ") + merged);
+            if (merges && treatment.doubtful()) {
+                concerns.add(Concern.AVERAGED);
+            } else if (merges && treatment.automatic() && treatment.aggregation() == Aggregation.SUM) {
+                concerns.add(Concern.SUMMED);
+            }
         }
         return points;
     }
@@ -232,6 +256,21 @@ final class Assembly {
         }
     }
 
+    /** An empty cell says that the value is not known, so it stays a gap. */
+    private double[] zeroAbsent(TimeSeries series, BitSet present) {
+        double[] values = series.values();
+        int absent = values.length - present.cardinality();
+        Arrays.setAll(values, t -> present.get(t) ? values[t] : 0);
+        if (absent > 0) {
+            concern(Concern.ZEROS, "Filled " + count(absent, "point") + " without a row with zero.");
+        }
+        int empty = values.length - series.observedCount() - absent;
+        if (empty > 0) {
+            notes.add("Left " + count(empty, "gap") + " missing.");
+        }
+        return values;
+    }
+
     private double[] fill(TimeSeries series) {
         GapFilling filling = context.settings().gaps().filling();
         if (series.length() >= SHORTEST_SPARSE_SERIES
@@ -244,7 +283,7 @@ final class Assembly {
             String gaps = count(series.length() - series.observedCount(), "gap");
             notes.add(
                     switch (filling.method()) {
-                        case NONE -> "Left " + gaps + " missing.";
+                        case NONE, AUTOMATIC -> "Left " + gaps + " missing.";
                         case ZERO -> "Filled " + gaps + " with zero.";
                         case LAST_VALUE -> "Filled " + gaps + " with the last value.";
                         case LINEAR -> "Filled " + gaps + " along straight lines.";
@@ -262,9 +301,5 @@ final class Assembly {
     private void concern(Concern concern, String note) {
         concerns.add(concern);
         notes.add(note);
-    }
-
-    private static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -41,6 +41,7 @@ public record BuilderSettings(
                         advanced = true,
                         choices = {"DETECT: Detect", "POINT: Point, as in 1,234.5", "COMMA: Comma, as in 1.234,5"})
                 Mark decimalMark,
+        ReadingSettings reading,
         @Section("Frequency") GridSettings grid,
         TimeSettings timeSettings,
         @Section("Gaps") Gaps gaps,
@@ -62,6 +63,7 @@ public record BuilderSettings(
                 keyColumns,
                 regressors,
                 decimalMark,
+                ReadingSettings.STRICT,
                 grid,
                 timeSettings,
                 gaps,
@@ -83,11 +85,14 @@ public record BuilderSettings(
     public record Gaps(
             @Setting(
                             title = "Fill gaps",
-                            help = "All models can work with gaps. Choose zero where a missing row means that nothing"
-                                    + " was sold. The seasonal method follows the series' own seasonal pattern, and"
+                            help = "All models can work with gaps. Automatically, sales that have rows only when"
+                                    + " something was sold get zeros up to the table's last time, and all other gaps"
+                                    + " stay, as do empty cells. The seasonal method follows the series' own seasonal pattern, and"
                                     + " needs more than two cycles. The column \"filled\" marks the filled points.",
-                            byDefault = "NONE",
+                            byDefault = "AUTOMATIC",
+                            inOlderWorkflows = "NONE",
                             choices = {
+                                "AUTOMATIC: Automatic",
                                 "NONE: Leave missing",
                                 "ZERO: With zero",
                                 "LAST_VALUE: With the last value",

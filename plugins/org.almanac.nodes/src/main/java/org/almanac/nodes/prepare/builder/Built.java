@@ -31,7 +31,12 @@ public record Built(
         INCOMPLETE("start or end with an incomplete period"),
         LONG_GAP("have a gap longer than all the rest, perhaps from a mistyped time"),
         SPARSE("are mostly gaps; fill them with zero if no row means nothing sold, or choose a lower frequency"),
-        SCREENED("were screened out");
+        SCREENED("were screened out"),
+        AVERAGED("were averaged over each period, as nothing shows that the values add up; if they do, set \"Combine"
+                + " values by\" to Sum"),
+        SUMMED(
+                "were summed over the rows of each point, as quantities and amounts are; \"Combine values by\" settles it"),
+        ZEROS("got zeros where they have no row, as if nothing was sold; \"Fill gaps\" settles it");
 
         private final String phrase;
 
@@ -39,9 +44,18 @@ public record Built(
             this.phrase = phrase;
         }
 
+        /** Whether it only says what "Automatic" chose, with nothing in the data against it. */
+        boolean isAssumption() {
+            return this == SUMMED || this == ZEROS;
+        }
+
         String phrase() {
             return phrase;
         }
+    }
+
+    boolean needsAttention() {
+        return concerns.stream().anyMatch(concern -> !concern.isAssumption());
     }
 
     boolean isFilled(int t) {

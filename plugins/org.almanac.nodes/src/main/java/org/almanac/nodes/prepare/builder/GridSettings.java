@@ -13,8 +13,10 @@ import org.almanac.nodes.time.Moment;
 public record GridSettings(
         @Setting(
                         title = "Frequency",
-                        help = "Detect the spacing of the times, or aggregate the rows to periods, which are labelled"
-                                + " by their start. With business days, a weekend counts with the Friday before it.",
+                        help =
+                                "Detect the spacing of the times, or aggregate the rows to periods, which are labelled"
+                                        + " by their start. With business days, a weekend counts with the Friday before it."
+                                        + " Sales at irregular times, if combined automatically, go into days, weeks or months.",
                         byDefault = "DETECT")
                 Unit frequency,
         @Setting(title = "Every", help = "The length of a period in that unit, such as 15 minutes.", byDefault = "1")
@@ -41,15 +43,38 @@ public record GridSettings(
                 boolean dropIncomplete,
         @Setting(
                         title = "Combine values by",
-                        help = "How rows of the same time or period become one point. Sum suits sales, mean suits"
-                                + " prices, and last suits stocks. Count with no value column chosen counts the rows.",
-                        byDefault = "MEAN")
+                        help = "How rows of the same time or period become one point. Automatically, quantities and"
+                                + " amounts are summed, and prices, rates and measurements are averaged. Last suits"
+                                + " stocks. Count with no value column chosen counts the rows.",
+                        byDefault = "AUTOMATIC",
+                        inOlderWorkflows = "MEAN",
+                        choices = {
+                            "AUTOMATIC: Automatic",
+                            "MEAN: Mean",
+                            "SUM: Sum",
+                            "MEDIAN: Median",
+                            "FIRST: First",
+                            "LAST: Last",
+                            "MIN: Min",
+                            "MAX: Max",
+                            "COUNT: Count"
+                        })
                 Aggregation aggregation,
         @Setting(
                         title = "Combine regressors by",
                         help = "The same for the regressor columns.",
                         byDefault = "MEAN",
-                        advanced = true)
+                        advanced = true,
+                        choices = {
+                            "MEAN: Mean",
+                            "SUM: Sum",
+                            "MEDIAN: Median",
+                            "FIRST: First",
+                            "LAST: Last",
+                            "MIN: Min",
+                            "MAX: Max",
+                            "COUNT: Count"
+                        })
                 Aggregation regressorAggregation) {
 
     public enum Unit {

@@ -1,9 +1,7 @@
 package org.almanac.nodes.prepare.builder;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,13 +16,12 @@ import org.almanac.nodes.series.ObservationTable;
 import org.almanac.nodes.series.WatchedTable;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.Row;
-import org.almanac.nodes.table.RowCursor;
 import org.almanac.nodes.table.Table;
 import org.almanac.nodes.table.TableSpec;
-import org.almanac.nodes.text.Cells;
 import org.almanac.nodes.text.ColumnNames;
 import org.almanac.nodes.text.DecimalMark;
 import org.almanac.nodes.text.NumberColumn;
+import org.almanac.nodes.text.StrayTimes;
 import org.almanac.nodes.text.TimeColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -33,15 +30,26 @@ final class LongRows {
     private static final Pattern WHOLE_DATE = Pattern.compile("\\d{4}");
 
     private final Table input;
+    private final NumberCells cells;
+    private final ReadingSettings reading;
     private final Plan plan;
     private final Optional<DecimalMark> mark;
     private final Execution execution;
     private final int[] keyColumns;
 
-    LongRows(Table input, Plan plan, Optional<DecimalMark> mark, Execution execution) {
-        this.input = input;
+    LongRows(Table table, Plan plan, BuilderSettings settings, Execution execution) {
+        List<Column> numeric = plan.origin() instanceof TimeOrigin.Wide wide ? wide.periods() : plan.values();
+        // Text in a regressor may name its levels, so only the values are cleared.
+        this.cells = new NumberCells(
+                table,
+                numeric.stream()
+                        .map(column -> table.spec().indexOf(column.name()))
+                        .toList(),
+                settings.reading());
+        this.input = cells.cleared(execution);
         this.plan = plan;
-        this.mark = mark;
+        this.mark = settings.decimalMark().given();
+        this.reading = settings.reading();
         this.execution = execution;
         this.keyColumns = plan.read().keyPositions(input.spec());
     }
@@ -55,15 +63,20 @@ final class LongRows {
         }
         plan.read().regressors().forEach(column -> numbers.add(reader(column)));
         if (plan.origin() instanceof TimeOrigin.Single) {
-            return ObservationTable.read(input, plan.read(), numbers, execution);
+            return observe(input, 1, numbers);
         } else if (plan.origin() instanceof TimeOrigin.Wide wide) {
             return readWide(wide, numbers);
         } else if (plan.origin() instanceof TimeOrigin.Joined joined) {
             int[] columns = joined.parts().stream()
                     .mapToInt(part -> position(part.column()))
                     .toArray();
+            Optional<YearParts> parts = joined.parts().get(0).kind() == ColumnNames.YEAR && columns.length > 1
+                    ? Optional.of(YearParts.ofRows(
+                            new WatchedTable(input, execution), joined, keyColumns, reading, execution::warn))
+                    : Optional.empty();
             return read(
-                    () -> row -> List.of(reshaped(row, join(joined, row.select(columns)), numbers)), numbers.size());
+                    () -> row -> List.of(reshaped(row, join(joined, parts, row.select(columns)), numbers)),
+                    numbers.size());
         }
         return read(
                 () -> {
@@ -79,43 +92,76 @@ final class LongRows {
     }
 
     private ToDoubleFunction<Row> reader(Column column) {
-        return NumberColumn.read(new WatchedTable(input, execution), List.of(position(column)), mark)
-                .get(0)::value;
+        return readers(List.of(column)).get(0)::value;
+    }
+
+    private List<NumberColumn> readers(List<Column> columns) {
+        try {
+            return NumberColumn.read(
+                    new WatchedTable(input, execution),
+                    columns.stream().map(this::position).toList(),
+                    mark);
+        } catch (DataException e) {
+            throw cells.hasStrays() && String.valueOf(e.getMessage()).contains("no number")
+                    ? new DataException(
+                            e.getMessage() + " To make a gap of such cells, give the \"Codes for missing values\", or"
+                                    + " choose \"Skip unreadable rows\".",
+                            e)
+                    : e;
+        }
+    }
+
+    private ObservationTable observe(Table rows, int factor, List<ToDoubleFunction<Row>> numbers) {
+        return new TimedRows(plan.read(), reading.skipUnreadable(), execution)
+                .read(rows, factor, timed -> ObservationTable.read(timed, plan.read(), numbers, execution));
     }
 
     private ObservationTable readWide(TimeOrigin.Wide wide, List<ToDoubleFunction<Row>> numbers) {
-        List<NumberColumn> periods = NumberColumn.read(
-                new WatchedTable(input, execution),
-                wide.periods().stream().map(this::position).toList(),
-                mark);
+        List<NumberColumn> periods = readers(wide.periods());
         List<String> names = wide.periods().stream().map(Column::name).toList();
         int year = wide.year().map(this::position).orElse(-1);
-        if (year < 0) {
-            try {
-                TimeColumn.ofCells(names, plan.read().timeFormat());
-            } catch (DataException e) {
-                throw new DataException(
-                        "The column names cannot be read as times. Listed one a row: " + e.getMessage(), e);
-            }
+        Optional<YearParts> parts =
+                wide.year().map(column -> YearParts.ofColumns(input, column, names, reading, execution::warn));
+        if (parts.isEmpty()) {
+            checkTimes(names);
         }
         Function<Row, List<Row>> spread = row -> IntStream.range(0, names.size())
                 .mapToObj(i -> {
                     List<ToDoubleFunction<Row>> own = new ArrayList<>(numbers);
                     own.set(0, periods.get(i)::value);
-                    String prefix = year < 0 ? "" : text(row.get(year)) + " ";
-                    return reshaped(row, prefix.equals(" ") ? null : prefix + names.get(i), own);
+                    if (parts.isEmpty()) {
+                        return reshaped(row, names.get(i), own);
+                    }
+                    String label = YearParts.text(row.get(year));
+                    return reshaped(
+                            row,
+                            label.isEmpty()
+                                    ? null
+                                    : parts.get().spell(label, names.get(i).strip()),
+                            own);
                 })
                 .toList();
-        return ObservationTable.read(
+        return observe(
                 new Reshaped(input, spec(numbers.size()), names.size(), () -> spread),
-                plan.read(),
-                appended(numbers.size()),
-                execution);
+                names.size(),
+                appended(numbers.size()));
+    }
+
+    /** Columns of yearly totals may stand between those of the months. */
+    private void checkTimes(List<String> names) {
+        StrayTimes times = new StrayTimes(plan.read().timeFormat());
+        names.forEach(times::add);
+        try {
+            TimeColumn.ofCells(
+                    names.stream().filter(name -> !times.isSummary(name)).toList(),
+                    plan.read().timeFormat());
+        } catch (DataException e) {
+            throw new DataException("The column names cannot be read as times. Listed one a row: " + e.getMessage(), e);
+        }
     }
 
     private ObservationTable read(Supplier<Function<Row, List<Row>>> pass, int numberCount) {
-        return ObservationTable.read(
-                new Reshaped(input, spec(numberCount), 1, pass), plan.read(), appended(numberCount), execution);
+        return observe(new Reshaped(input, spec(numberCount), 1, pass), 1, appended(numberCount));
     }
 
     private TableSpec spec(int numberCount) {
@@ -143,10 +189,10 @@ final class LongRows {
     }
 
     /** The parts as one text, which is then read like any other; null if one is missing. */
-    private static @Nullable String join(TimeOrigin.Joined joined, Row cells) {
+    private static @Nullable String join(TimeOrigin.Joined joined, Optional<YearParts> parts, Row cells) {
         String time = "";
         for (int i = 0; i < cells.size(); i++) {
-            String part = text(cells.get(i));
+            String part = YearParts.text(cells.get(i));
             if (part.isEmpty()) {
                 return null;
             }
@@ -156,53 +202,9 @@ final class LongRows {
             } else if (i == 0 || WHOLE_DATE.matcher(part).find()) {
                 time = part;
             } else {
-                String letter = kind == ColumnNames.WEEK ? "W" : kind == ColumnNames.QUARTER ? "Q" : "";
-                time += "-" + (letter.isEmpty() ? part : letter + part.replaceAll("^\\D+(?=\\d+$)", ""));
+                time = i == 1 && parts.isPresent() ? parts.get().spell(time, part) : time + "-" + part;
             }
         }
         return time;
-    }
-
-    private static String text(@Nullable Object cell) {
-        if (cell instanceof Double number && number == number.longValue()) {
-            return Long.toString(number.longValue());
-        }
-        return cell == null || Cells.isMissing(cell.toString()) ? "" : Cells.clean(cell.toString());
-    }
-
-    /** @param pass gives, for each pass over the source, what turns one of its rows into {@code factor} rows */
-    private record Reshaped(Table source, TableSpec spec, int factor, Supplier<Function<Row, List<Row>>> pass)
-            implements Table {
-        @Override
-        public long rowCount() {
-            return source.rowCount() * factor;
-        }
-
-        @Override
-        public RowCursor rows() {
-            RowCursor cursor = source.rows();
-            Function<Row, List<Row>> reshape = pass.get();
-            return new RowCursor() {
-                private Iterator<Row> pending = Collections.emptyIterator();
-
-                @Override
-                public boolean hasNext() {
-                    return pending.hasNext() || cursor.hasNext();
-                }
-
-                @Override
-                public Row next() {
-                    if (!pending.hasNext()) {
-                        pending = reshape.apply(cursor.next()).iterator();
-                    }
-                    return pending.next();
-                }
-
-                @Override
-                public void close() {
-                    cursor.close();
-                }
-            };
-        }
     }
 }

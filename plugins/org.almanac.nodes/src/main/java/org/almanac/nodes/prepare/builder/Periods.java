@@ -20,6 +20,7 @@ import org.almanac.nodes.time.TimeAxis;
  * calendar period that holds it.
  *
  * @param source the spacing of the input, or days where that is irregular
+ * @param irregular whether the input has no regular spacing, or a far finer one than its rows fill
  * @param origin for calendar periods, a tick at which one starts
  */
 record Periods(
@@ -27,19 +28,36 @@ record Periods(
         boolean calendar,
         long origin,
         Frequency source,
+        boolean irregular,
         Spelling read,
         Spelling written,
         ColumnType type) {
     private static final long FIRST_SUNDAY = 3 * Moment.DAY;
 
-    static Periods of(ObservationTable table, GridSettings settings, ColumnType type, Execution execution) {
+    /** @param sales the pattern of the rows, if they are summed and may be given a frequency to plan by */
+    static Periods of(
+            ObservationTable table,
+            GridSettings settings,
+            ColumnType type,
+            Optional<RowPattern> sales,
+            Execution execution) {
         Spacing spacing = table.spacing(execution);
         Spelling read = table.spelling();
         Optional<Frequency> chosen = settings.chosen();
+        Optional<Frequency> planning = sales.flatMap(rows -> Treatment.planningFrequency(rows, spacing.frequency()));
+        if (chosen.isEmpty() && planning.isPresent() && !type.isNumber() && !table.claimsFrequency()) {
+            Frequency frequency = planning.get();
+            Plan.checkFits(type, frequency);
+            execution.warn("The rows come at irregular times, so the series were made " + frequency.describe()
+                    + ". Choose the \"Frequency\" to plan by other periods.");
+            long monday = frequency.equals(Frequency.WEEKLY) ? FIRST_SUNDAY + Moment.DAY : 0;
+            return new Periods(
+                    frequency, true, monday, Frequency.DAILY, true, read, spellingFor(read, frequency), type);
+        }
         if (chosen.isEmpty()) {
             Frequency detected = table.frequency(spacing);
             Plan.checkFits(type, detected);
-            return new Periods(detected, false, 0, detected, read, read, type);
+            return new Periods(detected, false, 0, detected, false, read, read, type);
         }
         if (read == Spelling.INDEX) {
             throw new DataException("The time is a whole-number index, which has no calendar. Set the \"Frequency\""
@@ -53,7 +71,7 @@ record Periods(
                 : 0;
         Frequency source = spacing.frequency().orElse(Frequency.DAILY);
         Spelling written = calendar ? spellingFor(read, frequency) : read;
-        return new Periods(frequency, calendar, origin, source, read, written, type);
+        return new Periods(frequency, calendar, origin, source, planning.isPresent(), read, written, type);
     }
 
     private static Spelling spellingFor(Spelling read, Frequency frequency) {

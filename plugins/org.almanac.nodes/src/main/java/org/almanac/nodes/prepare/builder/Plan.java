@@ -10,6 +10,7 @@ import org.almanac.nodes.series.FilledColumn;
 import org.almanac.nodes.series.Role;
 import org.almanac.nodes.series.SeriesLayout;
 import org.almanac.nodes.series.TimeSettings;
+import org.almanac.nodes.series.ValueNames;
 import org.almanac.nodes.settings.ColumnKind;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.ColumnType;
@@ -34,11 +35,16 @@ record Plan(
         Optional<String> doubt) {
 
     static Plan of(TableSpec spec, BuilderSettings settings) {
+        return of(spec, settings, Roles.of(settings));
+    }
+
+    /** @param roles in place of those in the settings */
+    static Plan of(TableSpec spec, BuilderSettings settings, Roles roles) {
         ColumnGuess guess = new ColumnGuess(spec);
-        List<Column> values = guess.chosen(settings.values(), ColumnKind.NUMBER_OR_TEXT, "a value");
-        List<Column> chosenKeys = guess.chosen(settings.keyColumns().keys(), ColumnKind.ANY, "a key");
+        List<Column> values = guess.chosen(roles.values(), ColumnKind.NUMBER_OR_TEXT, "a value");
+        List<Column> chosenKeys = guess.chosen(roles.keys().keys(), ColumnKind.ANY, "a key");
         List<Column> regressors = guess.chosen(settings.regressors(), ColumnKind.NUMBER_OR_TEXT, "a regressor");
-        TimeOrigin origin = TimeOrigin.find(spec, settings.timeSource(), guess, values);
+        TimeOrigin origin = TimeOrigin.find(spec, roles.time(), guess, values);
         Optional<String> doubt = Optional.empty();
         boolean wide = origin instanceof TimeOrigin.Wide;
         if (wide) {
@@ -50,7 +56,7 @@ record Plan(
         if (regressors.isEmpty()) {
             regressors = guess.all(Role.REGRESSOR::marks);
         }
-        List<Column> keys = guess.keys(settings.keyColumns(), chosenKeys);
+        List<Column> keys = guess.keys(roles.keys(), chosenKeys);
         Column value = values.size() == 1
                 ? values.get(0)
                 : Column.number(unused(values.isEmpty() && !wide ? "count" : "value", keys, regressors));
@@ -81,11 +87,15 @@ record Plan(
     }
 
     private static Optional<String> doubt(Column guessed, List<Column> others) {
-        if (others.isEmpty() || Role.VALUE.marks(guessed) || ColumnGuess.namesValue(guessed)) {
+        List<Column> rivals = others.stream()
+                .filter(other -> !ValueNames.isCandidate(guessed.name()) || ValueNames.isCandidate(other.name()))
+                .toList();
+        if (rivals.isEmpty() || Role.VALUE.marks(guessed)) {
             return Optional.empty();
         }
-        return Optional.of("\"" + guessed.name() + "\" was taken as the value, though \""
-                + others.get(0).name() + "\" holds numbers too. Choose the \"Value columns\" (values) to settle it.");
+        return Optional.of("\"" + guessed.name() + "\" was taken as the value, though " + Wording.names(rivals)
+                + (rivals.size() == 1 ? " holds" : " hold")
+                + " numbers too. Choose the \"Value columns\" to settle it.");
     }
 
     private static String unused(String wanted, List<Column> some, List<Column> more) {
@@ -123,6 +133,13 @@ record Plan(
             throw new DataException("The times (" + frequency.describe() + ") cannot be written as dates. Change the"
                     + " \"Type of the output's time\" (timeType) or the \"Frequency\" (frequency).");
         }
+    }
+
+    /** What each series of a key holds, as far as names tell. */
+    List<Measure> measures() {
+        return values.isEmpty()
+                ? List.of(Measure.UNKNOWN)
+                : values.stream().map(column -> Measure.named(column.name())).toList();
     }
 
     /** How many series each key has. */

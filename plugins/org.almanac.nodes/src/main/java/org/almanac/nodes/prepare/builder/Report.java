@@ -104,7 +104,7 @@ final class Report {
                 : length
                         + (length == 1 ? " point" : " points")
                         + (built.gaps() > 0 ? ", " + built.gaps() + " missing" : "");
-        page.series(label, headline, !built.concerns().isEmpty(), entry.sheet());
+        page.series(label, headline, built.needsAttention(), entry.sheet());
     }
 
     private static String periods(Built built) {
@@ -125,7 +125,7 @@ final class Report {
             chart.points("Filled", Ink.ALERT, 0, filled);
         }
         List<Block> blocks = new ArrayList<>();
-        blocks.add(Text.notice(built.concerns().isEmpty() ? Tone.GOOD : Tone.WARNING, built.message()));
+        blocks.add(Text.notice(built.needsAttention() ? Tone.WARNING : Tone.GOOD, built.message()));
         blocks.add(new Facts()
                 .add("Frequency", built.axis().describe())
                 .add("Seasonal periods", periods(built))
@@ -141,7 +141,7 @@ final class Report {
     Table finish(Execution execution) {
         pass.warn("built");
         counts.forEach((concern, count) -> execution.warn(count + " of " + pass.count() + " series " + concern.phrase()
-                + ". " + (count > 1 ? "The first is " : "") + examples.get(concern)));
+                + "." + (concern.isAssumption() ? "" : (count > 1 ? " The first is " : " ") + examples.get(concern))));
         return table.finish();
     }
 

@@ -39,7 +39,8 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
                 .withParagraphs(
                         "It finds the time, value and key columns, reads dates and numbers from text, sorts the rows,"
                                 + " and puts each series on a regular grid. It detects the frequency, or aggregates to"
-                                + " the one you choose. Rows of the same time are merged, and gaps are left or filled.",
+                                + " the one you choose. Order lines are summed, with zero where nothing was sold; prices and"
+                                + " measurements are averaged, and keep their gaps.",
                         "The time may be one column, separate year and month or week columns, the column names of a"
                                 + " wide table, or just the order of the rows.",
                         "A country and a table of events travel on with the series. Every Learner then estimates their effects, and forecasts need no future table for them.",
@@ -101,14 +102,14 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
             Inputs inputs,
             Execution execution,
             BiConsumer<Row, Set<Built.Concern>> listener) {
-        Table input = inputs.table(0);
-        Plan plan = Plan.of(input.spec(), settings);
-        ObservationTable table =
-                new LongRows(input, plan, settings.decimalMark().given(), execution).read();
+        Plan plan = Plan.of(inputs.table(0).spec(), settings);
+        Table input = BlankLabels.repeated(inputs.table(0), plan, settings.reading(), execution::warn);
+        new RoleSurvey(input, settings, plan).advice().passOn(execution);
+        ObservationTable table = new LongRows(input, plan, settings, execution).read();
         plan.doubt().ifPresent(execution::warn);
         table.untimedRows().ifPresent(rows -> execution.warn(rows + " Such rows were left out."));
-        Periods periods =
-                Periods.of(table, settings.grid(), plan.written().time().type(), execution);
+        Recipe recipe = Recipe.of(table, plan, settings, execution);
+        Periods periods = recipe.periods();
         Assembly.Context context = new Assembly.Context(settings, plan.written(), periods, table.first(), table.last());
         TableWriter series = execution.newTable(calendar(settings, inputs.specs(), plan)
                 .read(
@@ -130,20 +131,21 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
                         table.keys().count(),
                         table::byteCount,
                         "Building",
-                        index -> buildAll(context, plan, table.keys().key(index), table.get(index), report));
+                        index -> buildAll(context, plan, recipe, table.keys().key(index), table.get(index), report));
         return Result.of(series.finish(), report.finish(execution)).withView(report.page());
     }
 
     private static List<Attempt<Report.Entry>> buildAll(
-            Assembly.Context context, Plan plan, Row key, Observations rows, Report report) {
+            Assembly.Context context, Plan plan, Recipe recipe, Row key, Observations rows, Report report) {
         int perKey = plan.seriesPerKey();
         List<Attempt<Report.Entry>> attempts = new ArrayList<>();
         for (int i = 0; i < perKey; i++) {
             List<double[]> columns = new ArrayList<>(List.of(rows.columns().get(i)));
             columns.addAll(rows.columns().subList(perKey, rows.columns().size()));
+            Treatment treatment = recipe.treatments().get(i);
             attempts.add(report.attempt(
                     perKey == 1 ? key : key.plus(plan.values().get(i).name()),
-                    () -> Assembly.build(context, new Observations(rows.times(), columns))));
+                    () -> Assembly.build(context, treatment, new Observations(rows.times(), columns))));
         }
         return attempts;
     }

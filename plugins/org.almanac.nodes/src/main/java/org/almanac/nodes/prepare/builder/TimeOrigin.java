@@ -3,6 +3,7 @@ package org.almanac.nodes.prepare.builder;
 import static org.almanac.nodes.text.ColumnNames.DAY;
 import static org.almanac.nodes.text.ColumnNames.HOUR;
 import static org.almanac.nodes.text.ColumnNames.MONTH;
+import static org.almanac.nodes.text.ColumnNames.PERIOD;
 import static org.almanac.nodes.text.ColumnNames.QUARTER;
 import static org.almanac.nodes.text.ColumnNames.WEEK;
 import static org.almanac.nodes.text.ColumnNames.YEAR;
@@ -16,6 +17,7 @@ import org.almanac.core.DataException;
 import org.almanac.nodes.prepare.builder.TimeSource.Place;
 import org.almanac.nodes.series.ColumnGuess;
 import org.almanac.nodes.series.Role;
+import org.almanac.nodes.series.ValueNames;
 import org.almanac.nodes.settings.ColumnKind;
 import org.almanac.nodes.settings.SettingException;
 import org.almanac.nodes.table.Column;
@@ -40,6 +42,16 @@ sealed interface TimeOrigin {
     /** @param kind {@code DATE} for a whole date, and {@code HOUR} for any time of day */
     record Part(ColumnNames kind, Column column) {}
 
+    /** The columns whose cells tell the time of a row. */
+    default List<Column> columns() {
+        if (this instanceof Single single) {
+            return List.of(single.column());
+        } else if (this instanceof Joined joined) {
+            return joined.parts().stream().map(Part::column).toList();
+        }
+        return this instanceof Wide wide ? wide.year().stream().toList() : List.of();
+    }
+
     /** Takes the columns that hold the time out of the guess. */
     static TimeOrigin find(TableSpec spec, TimeSource settings, ColumnGuess guess, List<Column> chosenValues) {
         Optional<Column> chosenHour = guess.chosen(settings.timeOfDay(), ColumnKind.TIME, "the time of day");
@@ -59,7 +71,7 @@ sealed interface TimeOrigin {
                     && (date.type() == ColumnType.DATE
                             || (date.type() == ColumnType.TEXT && ColumnNames.DATE.isIn(date.name())));
             return chosenHour
-                    .or(() -> mayLackHour ? hour(guess) : Optional.empty())
+                    .or(() -> mayLackHour ? hour(guess, spec) : Optional.empty())
                     .<TimeOrigin>map(
                             hour -> new Joined(List.of(new Part(ColumnNames.DATE, date), new Part(HOUR, hour))))
                     .orElse(new Single(date));
@@ -67,7 +79,8 @@ sealed interface TimeOrigin {
         if (count(spec, TimeColumn::isPeriodName) > 1 || count(spec, ColumnNames::isPartOfYear) > 3) {
             return wide(guess, chosenValues, spec);
         }
-        if (count(spec, YEAR::is) > 0 && count(spec, name -> QUARTER.is(name) || MONTH.is(name) || WEEK.is(name)) > 0) {
+        if (count(spec, YEAR::is) > 0
+                && count(spec, name -> Stream.of(QUARTER, MONTH, WEEK, PERIOD).anyMatch(part -> part.is(name))) > 0) {
             return joined(settings.parts(), guess, chosenHour);
         }
         return guess.time(!chosenValues.isEmpty()).<TimeOrigin>map(Single::new).orElse(new RowOrder());
@@ -79,6 +92,15 @@ sealed interface TimeOrigin {
 
     private static Optional<Column> named(ColumnGuess guess, ColumnNames names) {
         return guess.first(ColumnKind.TIME, List.of(column -> names.is(column.name())));
+    }
+
+    /** "hr" may be a heart rate, but hardly beside something that is counted. */
+    private static Optional<Column> hour(ColumnGuess guess, TableSpec spec) {
+        return hour(guess)
+                .or(() -> guess.first(
+                        ColumnKind.TIME,
+                        List.of(column -> column.name().matches("(?i)hr|hour[ _]?(of[ _]?day|ending)")
+                                && count(spec, ValueNames::isFlow) > 0)));
     }
 
     private static Optional<Column> hour(ColumnGuess guess) {
@@ -117,6 +139,9 @@ sealed interface TimeOrigin {
         quarter.ifPresent(column -> parts.add(new Part(QUARTER, column)));
         month.ifPresent(column -> parts.add(new Part(MONTH, column)));
         week.ifPresent(column -> parts.add(new Part(WEEK, column)));
+        if (parts.size() == 1) {
+            named(guess, PERIOD).ifPresent(column -> parts.add(new Part(PERIOD, column)));
+        }
         day.ifPresent(column -> parts.add(new Part(DAY, column)));
         hour.ifPresent(column -> parts.add(new Part(HOUR, column)));
         return new Joined(parts);

@@ -88,11 +88,11 @@ class AutoForecastTest {
     }
 
     @Test
-    void warnsWhereTheDefaultsMayMisreadSalesUntilTheyAreSet() {
+    void warnsWhereMeansAndGapsMayMisreadSales() {
         Table orders = rows("day:DATE|units:INT", 100, i -> Tables.START.plusDays(i / 2 + i / 20) + "|" + (10 + i % 3));
-        Result byDefault = run(Map.of("effort", "FAST"), orders);
-        TypedRows.assertMentions(message(byDefault), "Combine values by", "Fill gaps");
-        assertEquals(11, Tables.numbers(byDefault.table(0), "forecast")[0], 1.5);
+        Result averaged = run(Map.of("effort", "FAST", "aggregation", "MEAN", "fill", "NONE"), orders);
+        TypedRows.assertMentions(message(averaged), "Combine values by", "Fill gaps");
+        assertEquals(11, Tables.numbers(averaged.table(0), "forecast")[0], 1.5);
         Result summed = run(Map.of("effort", "FAST", "aggregation", "SUM", "fill", "ZERO"), orders);
         assertFalse(
                 message(summed).contains("Combine values by") || message(summed).contains("Fill gaps"));

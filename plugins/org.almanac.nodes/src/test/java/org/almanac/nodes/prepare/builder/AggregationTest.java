@@ -33,7 +33,9 @@ class AggregationTest {
     private final TestRun run = new TestRun();
 
     private Table build(Table table, Map<String, ?> settings) {
-        return run.run(new SeriesBuilderNode(), settings, table).table(0);
+        Map<String, Object> unfilled = new TreeMap<>(settings);
+        unfilled.put("fill", "NONE");
+        return run.run(new SeriesBuilderNode(), unfilled, table).table(0);
     }
 
     private static Table ones(String type, int count, IntFunction<Object> time) {

@@ -48,7 +48,7 @@ class SeriesBuilderTest {
                 Map.of());
         assertEquals("b b b a a", text(result.table(0), "Producto"));
         assertEquals("2024-01-31 2024-02-29 2024-03-31 2024-01-31 2024-02-29", text(result.table(0), "Fecha"));
-        assertEquals("1.5 ? 3.5 1000.0 7.0", text(result.table(0), "Importe"));
+        assertEquals("3.0 ? 3.5 1000.0 7.0", text(result.table(0), "Importe"));
         assertEquals("monthly monthly", text(result.table(1), "frequency"));
         assertMentions(text(result.table(1), "message"), "Left out 1 row", "merged 3 rows into 2 points", "Left 1 gap");
         assertMentions(run.warnings().toString(), "empty in row 8", "1 of 2 series had rows of the same time");

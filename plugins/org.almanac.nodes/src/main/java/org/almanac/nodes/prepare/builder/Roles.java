@@ -1,0 +1,31 @@
+package org.almanac.nodes.prepare.builder;
+
+import java.util.List;
+import org.almanac.nodes.series.KeyColumns;
+
+/** The settings that give columns their roles. */
+record Roles(TimeSource time, List<String> values, KeyColumns keys) {
+    static Roles of(BuilderSettings settings) {
+        return new Roles(settings.timeSource(), settings.values(), settings.keyColumns());
+    }
+
+    Roles withTime(TimeSource.Place place, String column, String timeOfDay) {
+        return new Roles(new TimeSource(place, column, time.parts(), timeOfDay, time.timeType()), values, keys);
+    }
+
+    Roles withValues(List<String> names) {
+        return new Roles(time, names, keys);
+    }
+
+    Roles withKeys(List<String> names) {
+        return new Roles(time, values, new KeyColumns(names.isEmpty(), names));
+    }
+
+    boolean guessesTime() {
+        return time.timeIn() == TimeSource.Place.AUTOMATIC && time.time().isEmpty();
+    }
+
+    boolean guessesKeys() {
+        return keys.equals(KeyColumns.GUESSED);
+    }
+}
