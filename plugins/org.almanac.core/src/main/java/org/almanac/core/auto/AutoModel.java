@@ -1,10 +1,13 @@
 package org.almanac.core.auto;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.almanac.core.Cancellation;
+import org.almanac.core.internal.bounds.Bounds;
 import org.almanac.core.model.Candidate;
 import org.almanac.core.model.Coefficient;
 import org.almanac.core.model.Criteria;
@@ -17,30 +20,28 @@ import org.almanac.core.model.Shocks;
 import org.almanac.core.series.TimeSeries;
 import org.almanac.core.stats.Descriptive;
 import org.almanac.core.stats.Distributions;
+import org.almanac.core.stats.Sequences;
 
 /** The weighted mean of several models, with intervals that were calibrated on its backtest. */
 final class AutoModel implements FittedModel {
+    private static final int DRAWN_QUANTILES = 400;
+
     private final AutoParameters parameters;
-    private final TimeSeries series;
+    private final PreparedSeries series;
+    private final Combination combination;
     private final List<FittedModel> members;
-    private final double[] weights;
-    private final boolean nonNegative;
 
-    AutoModel(AutoParameters parameters, TimeSeries series) {
+    AutoModel(AutoParameters parameters, TimeSeries whole) {
         this.parameters = parameters;
-        this.series = series.withPeriods(parameters.preparation().periods());
-        TimeSeries prepared = parameters.preparation().apply(series);
-        members = parameters.members().stream()
-                .map(member -> member.parameters().applyTo(prepared))
-                .toList();
-        weights = parameters.members().stream()
-                .mapToDouble(AutoParameters.Member::weight)
-                .toArray();
-        nonNegative = staysNonNegative(series, parameters.allowNegative());
-    }
-
-    static boolean staysNonNegative(TimeSeries series, boolean allowNegative) {
-        return !allowNegative && Descriptive.min(series.values()) >= 0;
+        Steps steps = parameters.steps();
+        series = steps == null
+                ? new PreparedSeries(whole, parameters.preparation(), parameters.allowNegative())
+                : new PreparedSeries(
+                        whole,
+                        parameters.preparation(),
+                        steps.withHistory(steps.history().continuedBy(whole)));
+        combination = Combination.of(series, parameters.members());
+        members = combination.models();
     }
 
     @Override
@@ -50,18 +51,19 @@ final class AutoModel implements FittedModel {
 
     @Override
     public TimeSeries series() {
-        return series;
+        return series.whole();
     }
 
     @Override
     public ModelSpec form() {
-        List<CombinationSpec.Part> parts = IntStream.range(0, weights.length)
+        List<CombinationSpec.Part> parts = IntStream.range(0, members.size())
                 .mapToObj(i -> new CombinationSpec.Part(
                         parameters.members().get(i).contender(),
-                        weights[i],
+                        combination.weights()[i],
                         members.get(i).form()))
                 .toList();
-        return new CombinationSpec(parts, series.periods(), parameters.calibration(), parameters.allowNegative());
+        return new CombinationSpec(
+                parts, series().periods(), parameters.calibration(), parameters.allowNegative(), parameters.steps());
     }
 
     @Override
@@ -87,28 +89,16 @@ final class AutoModel implements FittedModel {
                 Double.NaN, count, errors.length, Descriptive.sumOfSquares(errors) / Math.max(1, errors.length));
     }
 
-    /** While some members are still starting up, the others share their weight. */
     @Override
     public double[] fitted() {
-        double[] sums = new double[series.length()];
-        double[] shares = new double[series.length()];
-        int start = parameters.preparation().start();
-        for (int i = 0; i < weights.length; i++) {
-            double[] own = members.get(i).fitted();
-            for (int t = 0; t < own.length; t++) {
-                if (Double.isFinite(own[t])) {
-                    sums[start + t] += weights[i] * floor(own[t]);
-                    shares[start + t] += weights[i];
-                }
-            }
-        }
-        Arrays.setAll(sums, t -> sums[t] / shares[t]);
-        return sums;
+        return combination.fitted();
     }
 
     @Override
     public double[] innovations() {
         double[] innovations = residuals();
+        double[] actuals = series.actuals();
+        Arrays.setAll(innovations, t -> Double.isNaN(actuals[t]) ? Double.NaN : innovations[t]);
         parameters.preparation().ignored().forEach(t -> innovations[t] = Double.NaN);
         return innovations;
     }
@@ -123,43 +113,76 @@ final class AutoModel implements FittedModel {
 
     @Override
     public List<String> notes() {
-        Stream<String> ignored = parameters.preparation().ignored().stream()
-                .map(t -> "The spike at point " + (t + 1) + " was treated as a gap.");
-        return Stream.concat(parameters.findings().remarks().stream().map(Remark::text), ignored)
-                .toList();
+        List<String> notes = new ArrayList<>(
+                parameters.findings().remarks().stream().map(Remark::text).toList());
+        notes.addAll(series.steps().effects().notes());
+        int launch = series.steps().history().start();
+        if (launch > Sequences.firstObserved(series().values())) {
+            notes.add("The first " + launch + " points were left out, as before a launch.");
+        }
+        parameters
+                .preparation()
+                .ignored()
+                .forEach(t -> notes.add("The spike at point " + (t + 1) + " was treated as a gap."));
+        return notes;
     }
 
     @Override
     public List<String> regressorNames() {
-        return members.stream()
-                .flatMap(member -> member.regressorNames().stream())
+        return Stream.concat(
+                        series.steps().effects().regressorNames().stream(),
+                        members.stream().flatMap(member -> member.regressorNames().stream()))
                 .distinct()
                 .toList();
     }
 
     @Override
     public Forecast forecast(Future future) {
+        Steps steps = series.steps();
         Calibration calibration = parameters.calibration();
-        if (calibration == null) {
-            return members.get(0).forecast(future).map(this::floor);
+        if (steps.demand() != null) {
+            Outlook outlook = outlook(future);
+            double[] spreads = new double[future.horizon()];
+            Arrays.setAll(spreads, outlook::spread);
+            return Forecast.skewed(
+                    outlook.points(),
+                    finished(steps.demand()
+                            .shape()
+                            .quantiles(outlook.points(), spreads, steps.demand().calibration())));
+        } else if (calibration == null) {
+            return steps.bounds().clamp(combination.forecastOf(0, future, series.effectsAhead(future)));
         }
         Outlook outlook = outlook(future);
         return Forecast.of(
                 outlook.points(),
-                (step, probability) -> floor(
+                finished((step, probability) ->
                         outlook.value(step, calibration.stretch(step, Distributions.normalQuantile(probability)))));
+    }
+
+    private Forecast.Quantiles finished(Forecast.Quantiles calibrated) {
+        return (step, probability) -> finish(step, probability, calibrated.at(step, probability));
+    }
+
+    private double finish(int step, double probability, double quantile) {
+        Steps steps = series.steps();
+        return steps.bounds().clamp(steps.history().widen(series().length() + step, probability, quantile));
     }
 
     /** The heaviest member's paths, moved and stretched onto the combination's own distribution. */
     @Override
     public double[][] simulate(Future future, Shocks shocks) {
-        double[][] paths = members.get(0).simulate(future, shocks);
         Calibration calibration = parameters.calibration();
-        Outlook own = Outlook.of(members.get(0).forecast(future), false);
+        if (calibration == null && parameters.steps() != null) {
+            return independentDraws(future);
+        }
+        double[][] paths = members.get(0).simulate(future, shocks);
+        Outlook own = Outlook.of(members.get(0).forecast(future), Bounds.NONE);
         Outlook outlook = outlook(future);
+        boolean doubts = !series.steps().history().doubts().isEmpty();
         for (double[] path : paths) {
             Cancellation.check();
             for (int step = 0; step < path.length; step++) {
+                double probability = 0.5;
                 if (calibration != null && !Double.isNaN(path[step])) {
                     double z = own.standardise(step, path[step]);
                     // Resampled errors bring their own tails, so they take only the calibrated width.
@@ -167,23 +190,35 @@ final class AutoModel implements FittedModel {
                             ? calibration.stretch(step, z)
                             : z * calibration.stretch(step, Outlook.Z_80) / Outlook.Z_80;
                     path[step] = outlook.value(step, Double.isNaN(z) ? 0 : deviations);
+                    probability = doubts && !Double.isNaN(z) ? Distributions.normalCdf(z) : probability;
                 }
-                path[step] = floor(path[step]);
+                path[step] = finish(step, probability, path[step]);
             }
         }
         return paths;
     }
 
-    private Outlook outlook(Future future) {
-        List<Outlook> outlooks = members.stream()
-                .map(member -> Outlook.of(member.forecast(future), nonNegative))
-                .toList();
-        return Outlook.blend(outlooks, weights)
-                .learnedFrom(
-                        parameters.trainingLength() - parameters.preparation().start());
+    /** In skewed demand the scatter of each step far outweighs what the steps share. */
+    private double[][] independentDraws(Future future) {
+        Forecast forecast = forecast(future);
+        double[][] sorted = new double[future.horizon()][];
+        Arrays.setAll(sorted, step -> IntStream.range(0, DRAWN_QUANTILES)
+                .peek(rank -> Cancellation.check())
+                .mapToDouble(rank -> forecast.quantile(step, (rank + 0.5) / DRAWN_QUANTILES))
+                .toArray());
+        SplittableRandom random = new SplittableRandom(future.seed());
+        double[][] paths = new double[future.paths()][future.horizon()];
+        for (double[] path : paths) {
+            Cancellation.check();
+            Arrays.setAll(path, step -> sorted[step][random.nextInt(DRAWN_QUANTILES)]);
+        }
+        return paths;
     }
 
-    private double floor(double value) {
-        return nonNegative ? Math.max(0, value) : value;
+    private Outlook outlook(Future future) {
+        return combination
+                .outlook(future)
+                .learnedFrom(
+                        parameters.trainingLength() - parameters.preparation().start());
     }
 }

@@ -1,6 +1,8 @@
 package org.almanac.core.auto;
 
 import java.util.List;
+import org.almanac.core.internal.Internal;
+import org.almanac.core.internal.store.EarlierForm;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.ModelParameters;
 import org.almanac.core.series.TimeSeries;
@@ -10,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * A fitted combination.
  *
  * @param members heaviest first; their weights add up to 1
- * @param calibration null where the one member's own intervals are used
+ * @param calibration null where the intervals are those of skewed demand, or the one member's own
  * @param trainingLength how many points the series had when it was fitted
+ * @param steps null in a model of format 1
  */
 public record AutoParameters(
         Preparation preparation,
@@ -19,8 +22,20 @@ public record AutoParameters(
         @Nullable Calibration calibration,
         boolean allowNegative,
         int trainingLength,
-        Findings findings)
+        Findings findings,
+        @Internal @Nullable Steps steps)
         implements ModelParameters {
+
+    @EarlierForm
+    public AutoParameters(
+            Preparation preparation,
+            List<Member> members,
+            @Nullable Calibration calibration,
+            boolean allowNegative,
+            int trainingLength,
+            Findings findings) {
+        this(preparation, members, calibration, allowNegative, trainingLength, findings, null);
+    }
 
     /** One of the models that are combined. */
     public record Member(Contender contender, double weight, ModelParameters parameters) {}
@@ -35,7 +50,12 @@ public record AutoParameters(
                         pooled.withScale(calibration.scale()),
                         allowNegative,
                         trainingLength,
-                        findings);
+                        findings,
+                        steps);
+    }
+
+    AutoParameters withSteps(Steps other) {
+        return new AutoParameters(preparation, members, calibration, allowNegative, trainingLength, findings, other);
     }
 
     @Override

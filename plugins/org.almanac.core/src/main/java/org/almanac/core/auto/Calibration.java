@@ -1,5 +1,6 @@
 package org.almanac.core.auto;
 
+import org.almanac.core.internal.pooling.StepKnots;
 import org.almanac.core.stats.Distributions;
 
 /**
@@ -13,12 +14,10 @@ public record Calibration(double[] inner, double[] outer, double scale, int seri
     private static final double Z_95 = Distributions.normalQuantile(0.975);
     private static final double HEAVIEST_TAIL = 0.3;
 
-    /** Where a step, counted from 0, lies among the knots. */
-    static double knot(int step) {
-        return Math.log(step + 1.0) / Math.log(2);
-    }
-
-    /** The calibrated counterpart of a standard normal value: Tukey's h distribution through both quantiles. */
+    /**
+     * The calibrated counterpart of a standard normal value: Tukey's h distribution through both quantiles. It acts when
+     * a stored model predicts, so it and its constants are part of the model file from format 1 on.
+     */
     double stretch(int step, double z) {
         double width = at(inner, step) / Outlook.Z_80;
         double innerSquare = Outlook.Z_80 * Outlook.Z_80;
@@ -33,7 +32,7 @@ public record Calibration(double[] inner, double[] outer, double scale, int seri
     }
 
     private static double at(double[] knots, int step) {
-        double position = Math.min(knot(step), knots.length - 1);
+        double position = Math.min(StepKnots.position(step), knots.length - 1);
         int before = (int) position;
         return knots[before] + (position - before) * (knots[Math.min(before + 1, knots.length - 1)] - knots[before]);
     }

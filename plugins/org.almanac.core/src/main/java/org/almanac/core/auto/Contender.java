@@ -1,5 +1,6 @@
 package org.almanac.core.auto;
 
+import java.util.Objects;
 import org.almanac.core.arima.ArimaSpec;
 import org.almanac.core.autoregression.LagSpec;
 import org.almanac.core.baseline.BaselineSpec;
@@ -11,8 +12,9 @@ import org.almanac.core.structural.StructuralSpec;
 import org.almanac.core.tbats.TbatsSpec;
 import org.almanac.core.theta.ThetaSpec;
 import org.almanac.core.transform.Transform;
+import org.jspecify.annotations.Nullable;
 
-/** A model that can take part in the contest. Saved models hold these names. */
+/** A model that can be a candidate. Saved models hold these names. */
 public enum Contender {
     LAST_VALUE(
             "Last value",
@@ -33,15 +35,16 @@ public enum Contender {
     LAGGED_VALUES("Lagged values", "weighs the latest values and those a season ago", LagSpec.VALUES),
     LAGGED_CHANGES("Lagged changes", "weighs the latest changes and those a season ago", LagSpec.CHANGES),
     CROSTON_SBA("Croston-SBA", "tracks the size of demands and the time between them", IntermittentSpec.CROSTON_SBA),
-    TSB("TSB", "tracks the size and chance of a demand, and fades when none comes", IntermittentSpec.TSB);
+    TSB("TSB", "tracks the size and chance of a demand, and fades when none comes", IntermittentSpec.TSB),
+    BOOSTED("Boosted trees", "learns from all series of the table how such a series goes on", null);
 
     private final String title;
     private final String idea;
 
     @SuppressWarnings("ImmutableEnumChecker") // Specs are immutable by their contract.
-    private final ModelSpec spec;
+    private final @Nullable ModelSpec spec;
 
-    Contender(String title, String idea, ModelSpec spec) {
+    Contender(String title, String idea, @Nullable ModelSpec spec) {
         this.title = title;
         this.idea = idea;
         this.spec = spec;
@@ -51,7 +54,8 @@ public enum Contender {
         return switch (this) {
             case LOG_ARIMA -> "log-arima";
             case CLASSIC_THETA -> "classic-theta";
-            default -> spec.id();
+            case BOOSTED -> "boosted";
+            default -> spec().id();
         };
     }
 
@@ -65,6 +69,14 @@ public enum Contender {
     }
 
     ModelSpec spec() {
-        return spec;
+        return Objects.requireNonNull(spec, "Only a table gives this model");
+    }
+
+    boolean learnsAcrossSeries() {
+        return spec == null;
+    }
+
+    boolean isYardstick() {
+        return this == LAST_VALUE || this == SEASONAL_LAST_VALUE;
     }
 }

@@ -1,13 +1,13 @@
 package org.almanac.core.auto;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.almanac.core.internal.pooling.StepKnots;
 import org.almanac.core.stats.Distributions;
 
 /**
  * The backtest errors of any number of series, as a histogram for each knot of a {@link Calibration}. Its size does not
- * grow with the series. Add them in a fixed order for the same bits.
+ * grow with the series. The order in which they come changes no bit.
  */
 public final class ErrorPool {
     private static final int BINS = 240;
@@ -26,7 +26,7 @@ public final class ErrorPool {
     private static final double USUAL_SIZE = 0.75;
     private static final double SMALLEST_SIZE = 0.05;
 
-    private final List<double[]> histograms = new ArrayList<>();
+    private final StepKnots histograms = new StepKnots(BINS);
     private int seriesCount;
 
     public void add(List<BacktestError> errors) {
@@ -38,14 +38,13 @@ public final class ErrorPool {
         for (BacktestError error : errors) {
             int bin =
                     (int) Math.max(0, Math.min(BINS - 1, (Math.log(error.size() / scale) - SMALLEST_LOG) / BIN_WIDTH));
-            double position = Calibration.knot(error.step());
-            int before = (int) (position + 1e-9);
-            double share = position - before;
-            histogram(before)[bin] += (1 - share) * error.weight();
-            if (share > 1e-9) {
-                histogram(before + 1)[bin] += share * error.weight();
-            }
+            histograms.add(error.step(), bin, error.weight());
         }
+    }
+
+    void merge(ErrorPool other) {
+        seriesCount += other.seriesCount;
+        histograms.merge(other.histograms);
     }
 
     /** How much wider one series' intervals should be than others', as far as its own few errors can be trusted. */
@@ -56,21 +55,14 @@ public final class ErrorPool {
     }
 
     public Calibration calibration() {
-        int knots = Math.max(1, histograms.size());
+        int knots = histograms.knots().size();
         Calibration pooled = new Calibration(new double[knots], new double[knots], 1, seriesCount);
         for (int knot = 0; knot < knots; knot++) {
-            double[] histogram = histograms.isEmpty() ? new double[BINS] : histograms.get(knot);
+            double[] histogram = histograms.knots().get(knot);
             pooled.inner()[knot] = quantile(histogram, 0.8);
             pooled.outer()[knot] = quantile(histogram, 0.95);
         }
         return pooled;
-    }
-
-    private double[] histogram(int knot) {
-        while (histograms.size() <= knot) {
-            histograms.add(new double[BINS]);
-        }
-        return histograms.get(knot);
     }
 
     private static double quantile(double[] histogram, double probability) {

@@ -1,10 +1,12 @@
 package org.almanac.core.auto;
 
 import java.util.List;
+import org.almanac.core.internal.Internal;
+import org.almanac.core.internal.store.EarlierForm;
 import org.almanac.core.outliers.Outlier;
 
 /**
- * What the contest showed about a series. No forecast depends on it once the model is calibrated.
+ * What the backtest showed about a series. No forecast depends on it once the model is calibrated.
  *
  * @param standings every model that was tried, best first
  * @param score that of the forecast as it is made, from one model or from several
@@ -19,11 +21,24 @@ public record Findings(
         int origins,
         int points,
         List<Outlier> outliers,
-        List<Remark> remarks) {
+        List<Remark> remarks,
+        @Internal Verdict verdict) {
 
-    /** Those of a model that was estimated again without a contest. */
-    static Findings untested(Profile profile) {
-        return new Findings(List.of(), Score.NONE, Double.NaN, 0, 0, profile.outliers(), profile.remarks());
+    @EarlierForm
+    public Findings(
+            List<Standing> standings,
+            Score score,
+            double gain,
+            int origins,
+            int points,
+            List<Outlier> outliers,
+            List<Remark> remarks) {
+        this(standings, score, gain, origins, points, outliers, remarks, Verdict.UNTESTED);
+    }
+
+    /** Those of a model that had no backtest. */
+    static Findings untested(List<Standing> standings, List<Outlier> outliers, List<Remark> remarks) {
+        return new Findings(standings, Score.NONE, Double.NaN, 0, 0, outliers, remarks);
     }
 
     /**

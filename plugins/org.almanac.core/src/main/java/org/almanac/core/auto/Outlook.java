@@ -1,11 +1,19 @@
 package org.almanac.core.auto;
 
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.almanac.core.DataException;
+import org.almanac.core.internal.bounds.Bounds;
 import org.almanac.core.model.Forecast;
 import org.almanac.core.stats.Distributions;
 
-/** Point forecasts, with the standard deviation below and above each that their 80% interval implies. */
+/**
+ * Point forecasts, with the standard deviation below and above each that their 80% interval implies.
+ *
+ * <p>This arithmetic acts when a stored model predicts, so it and its constants are part of the model file from format 1
+ * on. Other arithmetic needs a stored component that chooses it.
+ */
 record Outlook(double[] points, double[] below, double[] above) {
     static final double Z_80 = Distributions.normalQuantile(0.9);
 
@@ -17,7 +25,7 @@ record Outlook(double[] points, double[] below, double[] above) {
 
     private static final double WIDEST = 4;
 
-    static Outlook of(Forecast forecast, boolean nonNegative) {
+    static Outlook of(Forecast forecast, Bounds bounds) {
         int horizon = forecast.horizon();
         Outlook outlook = new Outlook(forecast.points(), new double[horizon], new double[horizon]);
         for (int step = 0; step < horizon; step++) {
@@ -28,16 +36,30 @@ record Outlook(double[] points, double[] below, double[] above) {
                 throw new DataException(
                         "The forecast grows beyond all bounds at step " + (step + 1) + ". Shorten the horizon.");
             }
-            outlook.points[step] = nonNegative ? Math.max(0, point) : point;
+            outlook.points[step] = bounds.clamp(point);
         }
         return outlook;
+    }
+
+    /** The intervals of occasional demand say nothing about a spread, so it gets the plain weighted mean and none. */
+    static Outlook combine(List<Outlook> members, double[] weights, boolean intermittent) {
+        if (!intermittent) {
+            return blend(members, weights);
+        }
+        double[] points = new double[members.get(0).points.length];
+        for (int i = 0; i < weights.length; i++) {
+            for (int step = 0; step < points.length; step++) {
+                points[step] += weights[i] * members.get(i).points[step];
+            }
+        }
+        return new Outlook(points, new double[points.length], new double[points.length]);
     }
 
     /**
      * The weighted mean, after a member that strays far from the others is pulled in. Where the members disagree, that
      * adds to their own uncertainty.
      */
-    static Outlook blend(List<Outlook> members, double[] weights) {
+    private static Outlook blend(List<Outlook> members, double[] weights) {
         int horizon = members.get(0).points.length;
         Outlook blend = new Outlook(new double[horizon], new double[horizon], new double[horizon]);
         double[] points = new double[weights.length];
@@ -45,7 +67,7 @@ record Outlook(double[] points, double[] below, double[] above) {
         for (int step = 0; step < horizon; step++) {
             for (int i = 0; i < weights.length; i++) {
                 points[i] = members.get(i).points[step];
-                spreads[i] = (members.get(i).below[step] + members.get(i).above[step]) / 2;
+                spreads[i] = members.get(i).spread(step);
             }
             double centre = Weights.median(points, weights);
             double usual = Weights.median(spreads, weights);
@@ -77,6 +99,21 @@ record Outlook(double[] points, double[] below, double[] above) {
             wider.above[step] *= factor;
         }
         return wider;
+    }
+
+    /** This outlook, with the other's values at the chosen steps. */
+    Outlook spliced(IntPredicate chosen, Outlook other) {
+        Outlook spliced = new Outlook(points.clone(), below.clone(), above.clone());
+        IntStream.range(0, points.length).filter(chosen).forEach(step -> {
+            spliced.points[step] = other.points[step];
+            spliced.below[step] = other.below[step];
+            spliced.above[step] = other.above[step];
+        });
+        return spliced;
+    }
+
+    double spread(int step) {
+        return (below[step] + above[step]) / 2;
     }
 
     /** How many standard deviations a value lies from the point; not finite where there is no spread. */

@@ -1,6 +1,6 @@
 package org.almanac.core.intermittent;
 
-/** One pass of a smoother over a series. Gaps count neither as demand nor as waiting time. */
+/** One pass of a smoother over a series. Gaps count neither as demand nor as waiting time, and a return as no demand. */
 final class DemandRun {
     /** The spread of log sizes that stands in for two more demands, as a few alone would understate it. */
     private static final double USUAL_SIZE_SPREAD = 0.5;
@@ -27,7 +27,7 @@ final class DemandRun {
         int waited = 0;
         for (int t = 0; t < values.length; t++) {
             fitted[t] = size * chance;
-            double value = values[t];
+            double value = Math.max(0, values[t]);
             if (Double.isNaN(value)) {
                 continue;
             }

@@ -2,6 +2,7 @@ package org.almanac.core.intermittent;
 
 import java.util.Arrays;
 import org.almanac.core.DataException;
+import org.almanac.core.internal.bounds.Returns;
 import org.almanac.core.model.Criteria;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.ModelSpec;
@@ -34,9 +35,9 @@ public record IntermittentSpec(Method method) implements ModelSpec {
         if (observed.length == 0) {
             throw new DataException("The series has no values. Supply at least one.");
         }
-        if (Descriptive.min(observed) < 0) {
-            throw new DataException("Croston and TSB forecast demand, but the series has negative values. Set returns"
-                    + " to zero, or use another model.");
+        if (!Returns.areFew(series.values())) {
+            throw new DataException("Croston and TSB forecast demand, but the series has more negative values than a"
+                    + " few returns would explain. Set returns to zero, or use another model.");
         }
         double[] demands = Arrays.stream(observed).filter(value -> value > 0).toArray();
         double size = demands.length == 0 ? 0 : Descriptive.mean(demands);

@@ -2,6 +2,7 @@ package org.almanac.core.model;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import org.almanac.core.internal.Internal;
 import org.almanac.core.stats.Distributions;
 
 /** A distribution for each future step. Steps count from 0. */
@@ -12,16 +13,27 @@ public final class Forecast {
         double at(int step, double probability);
     }
 
+    /** The narrowest interval that must hold the mean of a skewed distribution, in per cent. */
+    private static final double WIDE_LEVEL = 50;
+
     private final double[] points;
     private final Quantiles quantiles;
+    private final boolean skewed;
 
-    private Forecast(double[] points, Quantiles quantiles) {
+    private Forecast(double[] points, Quantiles quantiles, boolean skewed) {
+        this.skewed = skewed;
         this.points = points.clone();
         this.quantiles = quantiles;
     }
 
     public static Forecast of(double[] points, Quantiles quantiles) {
-        return new Forecast(points, quantiles);
+        return new Forecast(points, quantiles, false);
+    }
+
+    /** The means lie apart from the medians. An interval under 50% stays around the median, and may not hold the mean. */
+    @Internal
+    public static Forecast skewed(double[] means, Quantiles quantiles) {
+        return new Forecast(means, quantiles, true);
     }
 
     public static Forecast normal(double[] means, double[] standardDeviations) {
@@ -55,12 +67,14 @@ public final class Forecast {
 
     /** The lower end of the central interval at a level in per cent, widened if need be to hold the point. */
     public double lower(int step, double level) {
-        return Math.min(points[step], quantile(step, 0.5 - level / 200));
+        double quantile = quantile(step, 0.5 - level / 200);
+        return skewed && level < WIDE_LEVEL ? quantile : Math.min(points[step], quantile);
     }
 
     /** The upper end of the central interval at a level in per cent, widened if need be to hold the point. */
     public double upper(int step, double level) {
-        return Math.max(points[step], quantile(step, 0.5 + level / 200));
+        double quantile = quantile(step, 0.5 + level / 200);
+        return skewed && level < WIDE_LEVEL ? quantile : Math.max(points[step], quantile);
     }
 
     /** The forecast on another scale; the function must never decrease. */
@@ -69,11 +83,12 @@ public final class Forecast {
         for (int step = 0; step < mapped.length; step++) {
             mapped[step] = increasing.applyAsDouble(points[step]);
         }
-        return of(mapped, (step, probability) -> increasing.applyAsDouble(quantile(step, probability)));
+        return new Forecast(
+                mapped, (step, probability) -> increasing.applyAsDouble(quantile(step, probability)), skewed);
     }
 
     /** The same intervals around other point forecasts. */
     public Forecast withPoints(double[] replacement) {
-        return of(replacement, quantiles);
+        return new Forecast(replacement, quantiles, skewed);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import org.almanac.core.DataException;
 
 /** Named columns of equal length that help to explain a series. Immutable; NaN marks a missing value. */
@@ -11,21 +12,44 @@ public final class Regressors {
     public static final Regressors NONE = new Regressors(List.of(), List.of());
 
     private final List<String> names;
-    private final List<double[]> columns;
+    private final List<Window> columns;
 
-    private Regressors(List<String> names, List<double[]> columns) {
+    /** Slices share their arrays, as a backtest takes many of a calendar's dozens of columns. */
+    private record Window(double[] values, int from, int length) {
+        static Window of(double[] values) {
+            return new Window(values, 0, values.length);
+        }
+
+        Window slice(int start, int end) {
+            return end <= length && start >= 0 && start <= end
+                    ? new Window(values, from + start, end - start)
+                    : of(Arrays.copyOfRange(copy(), start, end));
+        }
+
+        double[] copy() {
+            return Arrays.copyOfRange(values, from, from + length);
+        }
+    }
+
+    private Regressors(List<String> names, List<Window> columns) {
         this.names = List.copyOf(names);
         this.columns = List.copyOf(columns);
     }
 
     public static Regressors of(List<String> names, List<double[]> columns) {
+        return checked(
+                names, columns.stream().map(column -> Window.of(column.clone())).toList());
+    }
+
+    private static Regressors checked(List<String> names, List<Window> columns) {
         if (names.size() != columns.size() || new HashSet<>(names).size() != names.size()) {
             throw new IllegalArgumentException("Each regressor needs a name of its own: " + names);
         }
-        if (columns.stream().anyMatch(column -> column.length != columns.get(0).length)) {
+        if (columns.stream()
+                .anyMatch(column -> column.length() != columns.get(0).length())) {
             throw new IllegalArgumentException("Regressors differ in length: " + names);
         }
-        return new Regressors(names, columns.stream().map(double[]::clone).toList());
+        return new Regressors(names, columns);
     }
 
     public static Regressors of(String name, double[] column) {
@@ -46,29 +70,27 @@ public final class Regressors {
 
     /** The number of rows; 0 when there are no columns. */
     public int length() {
-        return isEmpty() ? 0 : columns.get(0).length;
+        return isEmpty() ? 0 : columns.get(0).length();
     }
 
     public double value(int row, int column) {
-        return columns.get(column)[row];
+        Window window = columns.get(column);
+        return window.values()[window.from() + Objects.checkIndex(row, window.length())];
     }
 
     /** A copy of one column. */
     public double[] column(int index) {
-        return columns.get(index).clone();
+        return columns.get(index).copy();
     }
 
     public Regressors slice(int from, int to) {
         return new Regressors(
-                names,
-                columns.stream()
-                        .map(column -> Arrays.copyOfRange(column, from, to))
-                        .toList());
+                names, columns.stream().map(column -> column.slice(from, to)).toList());
     }
 
     /** The named columns, in that order. */
     public Regressors select(List<String> wanted) {
-        List<double[]> selected = new ArrayList<>();
+        List<Window> selected = new ArrayList<>();
         for (String name : wanted) {
             int index = names.indexOf(name);
             if (index < 0) {
@@ -84,17 +106,17 @@ public final class Regressors {
     public Regressors plus(Regressors other) {
         List<String> allNames = new ArrayList<>(names);
         allNames.addAll(other.names);
-        List<double[]> allColumns = new ArrayList<>(columns);
+        List<Window> allColumns = new ArrayList<>(columns);
         allColumns.addAll(other.columns);
-        return of(allNames, allColumns);
+        return checked(allNames, allColumns);
     }
 
     /** These rows followed by the later ones, matched by name. */
     public Regressors append(Regressors later) {
         Regressors matched = later.select(names);
-        List<double[]> joined = new ArrayList<>();
+        List<Window> joined = new ArrayList<>();
         for (int i = 0; i < count(); i++) {
-            joined.add(concat(columns.get(i), matched.columns.get(i)));
+            joined.add(Window.of(concat(column(i), matched.column(i))));
         }
         return new Regressors(names, joined);
     }

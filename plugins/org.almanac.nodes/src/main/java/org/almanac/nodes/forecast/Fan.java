@@ -4,13 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.almanac.core.DataException;
+import org.almanac.core.internal.Internal;
 import org.almanac.core.model.Forecast;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.view.Chart;
 import org.almanac.nodes.view.Ink;
 
-/** A forecast, worked out at the levels that the user asked for. */
-public record Fan(double[] points, List<Band> bands) {
+/**
+ * A forecast, worked out at the levels that the user asked for.
+ *
+ * @param medians empty unless they were asked for
+ */
+public record Fan(double[] points, List<Band> bands, double[] medians) {
+    public Fan(double[] points, List<Band> bands) {
+        this(points, bands, new double[0]);
+    }
+
     public record Band(double level, double[] lower, double[] upper) {}
 
     /** Refuses a forecast that overflows. A bound that overflows, or that the model cannot give, is NaN. */
@@ -32,6 +41,18 @@ public record Fan(double[] points, List<Band> bands) {
             bands.add(band);
         }
         return new Fan(points, bands);
+    }
+
+    @Internal
+    public Fan withMedians(Forecast forecast) {
+        double[] middle = new double[points.length];
+        Arrays.setAll(middle, step -> finiteOrMissing(forecast.quantile(step, 0.5)));
+        return new Fan(points, bands, middle);
+    }
+
+    @Internal
+    public boolean hasMedians() {
+        return medians.length > 0;
     }
 
     private static double finiteOrMissing(double bound) {
@@ -69,6 +90,7 @@ public record Fan(double[] points, List<Band> bands) {
                     band.lower(),
                     band.upper());
         }
-        return chart.line("Forecast", Ink.MODEL, from, points);
+        chart.line("Forecast", Ink.MODEL, from, points);
+        return hasMedians() ? chart.line("Median", Ink.SECOND, from, medians) : chart;
     }
 }

@@ -2,7 +2,9 @@ package org.almanac.nodes.forecast;
 
 import java.util.List;
 import org.almanac.core.Limits;
+import org.almanac.core.internal.Internal;
 import org.almanac.core.model.FittedModel;
+import org.almanac.core.model.Forecast;
 import org.almanac.core.model.Future;
 import org.almanac.core.series.Regressors;
 import org.almanac.nodes.settings.Range;
@@ -56,8 +58,12 @@ public record IntervalSettings(
     }
 
     public Fan forecast(FittedModel model, int horizon, Regressors futureRegressors) {
+        return Fan.of(distribution(model, horizon, futureRegressors), levels);
+    }
+
+    @Internal
+    public Forecast distribution(FittedModel model, int horizon, Regressors futureRegressors) {
         Future future = new Future(horizon, futureRegressors, paths, seed);
-        return Fan.of(
-                intervalMethod == Method.BOOTSTRAP ? model.bootstrapForecast(future) : model.forecast(future), levels);
+        return intervalMethod == Method.BOOTSTRAP ? model.bootstrapForecast(future) : model.forecast(future);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.almanac.core.internal.bounds.BoundRules;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Folder;
 import org.almanac.nodes.api.InputSpecs;
@@ -14,6 +15,7 @@ import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.forecast.KnownValues;
+import org.almanac.nodes.internal.bounds.Percentages;
 import org.almanac.nodes.internal.calendar.input.CalendarInput;
 import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.prepare.builder.Built;
@@ -37,7 +39,7 @@ public final class AutoForecast implements Node<AutoSettings> {
                         Folder.MODELS,
                         "Forecasts every series of a table with the models that did best on its past, and explains the result.")
                 .withParagraphs(
-                        "Connect a table and run it. The node builds the series as Series Builder does, finds their seasons, tests the models that suit each series on its latest part, and combines those that did well. Demand that is mostly zero gets Croston-SBA or TSB, and a very short series its last value.",
+                        "Connect a table and run it. The node builds the series as Series Builder does, finds their seasons, reads each history for typing errors, level shifts, stock-outs and the like, takes out the effects of holidays and regressors, tests the models that suit each series on its latest part, and combines those that did well. Demand that is mostly zero gets Croston-SBA or TSB, and a very short series its last value.",
                         "The intervals are widened or narrowed by the errors of that backtest, so that they hold as often as they claim.",
                         "Order lines are summed, with zero where nothing was sold; prices and measurements are averaged. The node says what it assumed, and \"Combine values by\" and \"Fill gaps\" overrule it.")
                 .withKeywords("forecast", "automatic", "sales", "demand", "ensemble", "croston", "time series")
@@ -60,7 +62,11 @@ public final class AutoForecast implements Node<AutoSettings> {
                                 "The fitted models, for Forecast Predictor, Backtest or Residual Diagnostics."),
                         Port.table(
                                 "Summary",
-                                "For each series its status, its backtest error, whether it needs attention, and why."))
+                                "For each series its status, its backtest error and grade, whether it needs attention, and why."),
+                        Port.table(
+                                        "Findings",
+                                        "What was found in each series' history, such as a typing error, a level shift or a stock-out, and what was done about it.")
+                                .optional())
                 .withView(
                         "For each series the forecast, the models used and why, the backtest error, and warnings about the data. Series that need attention come first.");
     }
@@ -101,7 +107,8 @@ public final class AutoForecast implements Node<AutoSettings> {
         Stage reading = new Stage(execution, 0.05, 0.1);
         Optional<KnownValues> future =
                 plan.future().map(columns -> KnownValues.read(inputs.table(FUTURE_PORT), columns, reading));
-        Selections selections = Selections.of(plan, built, concerns, reading, new Stage(execution, 0.1, 0.9));
+        BoundRules.Percent percent = Percentages.in(plan.layout().value(), inputs.table(0));
+        Selections selections = Selections.of(plan, percent, built, concerns, new Stage(execution, 0.1, 0.9));
         return new AutoOutputs(plan, future, new Stage(execution, 0.9, 1)).write(selections);
     }
 }

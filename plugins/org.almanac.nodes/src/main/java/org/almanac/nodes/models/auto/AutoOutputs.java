@@ -2,23 +2,27 @@ package org.almanac.nodes.models.auto;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.almanac.core.DataException;
+import org.almanac.core.internal.bounds.BoundRules;
+import org.almanac.core.internal.store.SharedRecords;
 import org.almanac.nodes.api.Execution;
-import org.almanac.nodes.api.Failures;
-import org.almanac.nodes.api.Outcome;
-import org.almanac.nodes.api.Parallel;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.forecast.KnownValues;
+import org.almanac.nodes.internal.history.FindingRows;
+import org.almanac.nodes.internal.pass.Attempt;
+import org.almanac.nodes.internal.pass.SeriesPass;
 import org.almanac.nodes.learn.SeriesModel;
 import org.almanac.nodes.modelport.ModelPort;
 import org.almanac.nodes.models.predictor.Prediction;
-import org.almanac.nodes.models.predictor.PredictorSettings;
 import org.almanac.nodes.series.SeriesTable;
 import org.almanac.nodes.spool.Spool;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.TableWriter;
+import org.almanac.nodes.view.Block;
 import org.almanac.nodes.view.Page;
 
-/** The second pass: forecasts every series with its final calibration, and fills the outputs and the view. */
+/** The last pass: forecasts every series with its final calibration, and fills the outputs and the view. */
 final class AutoOutputs {
     private static final long BYTES_PER_STEP = 40;
 
@@ -28,12 +32,13 @@ final class AutoOutputs {
     private final TableWriter forecasts;
     private final TableWriter leaderboard;
     private final TableWriter summary;
+    private final TableWriter findings;
     private final Spool models = new Spool();
+    private final SharedRecords shared = new SharedRecords();
     private final Page page = new Page("Auto Forecast");
     private final Overview overview = new Overview();
-    private final Failures failures = new Failures();
 
-    private record Finished(Row key, byte[] stored, Outcome<Explained> outcome) {}
+    private record Finished(byte[] stored, Explained series, Supplier<List<Block>> sheet) {}
 
     AutoOutputs(AutoPlan plan, Optional<KnownValues> future, Execution execution) {
         this.plan = plan;
@@ -42,65 +47,72 @@ final class AutoOutputs {
         forecasts = execution.newTable(plan.forecasts());
         leaderboard = execution.newTable(plan.leaderboard());
         summary = execution.newTable(plan.summary());
+        findings = execution.newTable(plan.findings());
     }
 
     Result write(Selections selections) {
-        Parallel.forEach(
-                selections.count(),
-                i -> selections.byteCount(i) + BYTES_PER_STEP * plan.settings().horizon(),
-                execution,
-                "Forecasting",
-                i -> forecast(selections, i),
-                (finished, i) -> add(finished));
-        failures.report(execution, "forecast");
+        String name = plan.settings().modelName();
+        new SeriesPass<Finished>(execution, this::add)
+                .failuresOn(page)
+                .onFailure((series, problem) -> {
+                    // A model whose forecast failed, as for want of a future regressor, still serves Forecast
+                    // Predictor.
+                    models.add(selections.model(series.index()).encode(shared));
+                    summary.add(series.key().concat(Explained.failedSummary(name, problem)));
+                    overview.addFailed(series.label(), problem);
+                })
+                .over(
+                        selections.count(),
+                        i -> selections.byteCount(i)
+                                + BYTES_PER_STEP * plan.settings().horizon(),
+                        "Forecasting",
+                        i -> forecast(selections, i))
+                .warn("forecast");
         overview.finish(page, execution);
-        ModelPort port = new ModelPort(plan.port(), selections.spec(), models);
-        return Result.of(forecasts.finish(), leaderboard.finish(), port, summary.finish())
+        ModelPort port = new ModelPort(plan.port(), selections.spec(), models, shared);
+        return Result.of(forecasts.finish(), leaderboard.finish(), port, summary.finish(), findings.finish())
                 .withView(page);
     }
 
-    private Finished forecast(Selections selections, int index) {
+    private Attempt<Finished> forecast(Selections selections, int index) {
         SeriesModel model = selections.model(index);
-        SeriesModel.Fit fit = model.fit();
         Row key = model.key();
-        if (fit == null) {
-            return new Finished(key, model.encode(), Outcome.failed(model.problem()));
-        }
         AutoSettings settings = plan.settings();
-        return new Finished(key, model.encode(), Outcome.of(() -> {
+        return Attempt.of(key, SeriesTable.label(key, plan.layout()), () -> {
+            SeriesModel.Fit fit = model.fit();
+            if (fit == null) {
+                throw new DataException(model.problem());
+            }
             Prediction prediction = Prediction.of(
+                    key,
                     fit,
-                    new PredictorSettings(settings.horizon(), "", settings.intervals()),
+                    settings.predictor(),
+                    BoundRules.Percent.NO,
                     List.of(),
                     future.map(values -> values.of(key)).orElse(List.of()),
                     plan.withActuals());
             Building building = selections.building(index);
-            return new Explained(
+            Explained series = new Explained(
                     fit,
                     prediction,
                     building,
                     Warnings.of(fit, building, settings.builder(), selections.pointsBehind(fit)));
-        }));
+            return new Finished(model.encode(shared), series, page.prepare(() -> AutoSheet.of(series)));
+        });
     }
 
-    private void add(Finished finished) {
-        Row key = finished.key();
-        String label = SeriesTable.label(key, plan.layout());
+    private void add(SeriesPass.Series one, Finished finished) {
+        Row key = one.key();
         String name = plan.settings().modelName();
-        Outcome<Explained> outcome = finished.outcome();
+        Explained series = finished.series();
         models.add(finished.stored());
-        failures.count(label, outcome);
-        if (outcome.value().isEmpty()) {
-            summary.add(key.concat(Explained.failedSummary(name, outcome.problem())));
-            overview.addFailed(label, outcome.problem());
-            page.failedSeries(label, outcome.problem());
-            return;
-        }
-        Explained series = outcome.value().get();
         series.prediction().rows(key, name, plan.withActuals()).forEach(forecasts::add);
         series.leaderboard().forEach(row -> leaderboard.add(key.concat(row)));
         summary.add(key.concat(series.summary(name)));
-        overview.add(label, series);
-        page.series(label, AutoSheet.headline(series), series.needsAttention(), () -> AutoSheet.of(series));
+        if (execution.isRead(AutoPlan.FINDINGS_PORT)) {
+            FindingRows.rows(key, series.steps().history(), series.fit().axis()).forEach(findings::add);
+        }
+        overview.add(one.label(), series);
+        page.series(one.label(), AutoSheet.headline(series), series.needsAttention(), finished.sheet());
     }
 }

@@ -7,6 +7,7 @@ import org.almanac.core.DataException;
 import org.almanac.nodes.forecast.ForecastColumns;
 import org.almanac.nodes.forecast.KnownValues;
 import org.almanac.nodes.forecast.OutlierEffects;
+import org.almanac.nodes.internal.history.FindingRows;
 import org.almanac.nodes.modelport.ModelPortSpec;
 import org.almanac.nodes.models.predictor.Prediction;
 import org.almanac.nodes.port.PortSpec;
@@ -17,7 +18,10 @@ import org.almanac.nodes.table.TableSpec;
 
 /** What is known before execution: the columns that are read, and the outputs. */
 record AutoPlan(AutoSettings settings, SeriesLayout layout, Optional<KnownValues.Columns> future, boolean withActuals) {
-    static AutoPlan of(AutoSettings settings, SeriesLayout layout, Optional<TableSpec> future) {
+    static final int FINDINGS_PORT = 4;
+
+    static AutoPlan of(AutoSettings settings, SeriesLayout built, Optional<TableSpec> future) {
+        SeriesLayout layout = settings.dates().applyTo(built);
         settings.intervals().checkFor(settings.horizon());
         List<String> needed = OutlierEffects.otherRegressors(layout);
         if (future.isEmpty() && !needed.isEmpty()) {
@@ -42,12 +46,12 @@ record AutoPlan(AutoSettings settings, SeriesLayout layout, Optional<KnownValues
     }
 
     List<PortSpec> outputs() {
-        return List.of(forecasts(), leaderboard(), port(), summary());
+        return List.of(forecasts(), leaderboard(), port(), summary(), findings());
     }
 
     TableSpec forecasts() {
         TableSpec spec = ForecastColumns.spec(layout, settings.intervals().levels());
-        return withActuals ? spec.plus(Column.number(ForecastColumns.ACTUAL)) : spec;
+        return settings.values().extend(withActuals ? spec.plus(Column.number(ForecastColumns.ACTUAL)) : spec);
     }
 
     TableSpec leaderboard() {
@@ -56,6 +60,10 @@ record AutoPlan(AutoSettings settings, SeriesLayout layout, Optional<KnownValues
 
     ModelPortSpec port() {
         return new ModelPortSpec(settings.modelName(), layout.spec());
+    }
+
+    TableSpec findings() {
+        return FindingRows.spec(layout);
     }
 
     TableSpec summary() {

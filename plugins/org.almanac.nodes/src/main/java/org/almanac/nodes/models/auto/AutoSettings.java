@@ -1,9 +1,15 @@
 package org.almanac.nodes.models.auto;
 
 import org.almanac.core.Limits;
+import org.almanac.core.auto.AutoRules;
 import org.almanac.core.auto.AutoSpec;
+import org.almanac.core.internal.bounds.BoundRules;
 import org.almanac.nodes.forecast.IntervalSettings;
+import org.almanac.nodes.internal.bounds.ValueSettings;
+import org.almanac.nodes.internal.calendar.input.DatePatterns;
+import org.almanac.nodes.internal.history.HistorySettings;
 import org.almanac.nodes.learn.ModelName;
+import org.almanac.nodes.models.predictor.PredictorSettings;
 import org.almanac.nodes.prepare.builder.BuilderSettings;
 import org.almanac.nodes.settings.Range;
 import org.almanac.nodes.settings.Section;
@@ -22,7 +28,7 @@ public record AutoSettings(
         @Setting(
                         title = "Effort",
                         help =
-                                "Fast tries a few quick models. Balanced adds ARIMA and TBATS. Thorough adds a structural model and a neural network, and takes several times as long for a small gain.",
+                                "Fast tries a few quick models. Balanced adds TBATS and, where the season is short, as in monthly data, ARIMA and robust smoothing. Thorough adds ARIMA for all data, a structural model and a neural network, and takes several times as long for a small gain.",
                         byDefault = "BALANCED")
                 AutoSpec.Effort effort,
         @Setting(
@@ -34,7 +40,8 @@ public record AutoSettings(
                 AutoSpec.Strategy strategy,
         @Setting(
                         title = "Allow negative forecasts",
-                        help = "Otherwise a series that was never negative gets no forecast or bound below zero.",
+                        help =
+                                "Otherwise a series that was never negative, or only for a few returns, gets no forecast or bound below zero.",
                         byDefault = "false")
                 boolean allowNegative,
         @Setting(
@@ -51,13 +58,62 @@ public record AutoSettings(
                         advanced = true)
                 boolean pooled,
         BuilderSettings builder,
-        ModelName naming) {
+        ModelName naming,
+        @Section("Learning")
+                @Setting(
+                        title = "Learn across series",
+                        help =
+                                "Lets the series of a table learn from each other: a boosted model of the whole table joins the candidates if the table is large enough, and the weights borrow from the backtests of the other series. Switch it off if each forecast must depend on its own series alone.",
+                        byDefault = "true",
+                        inOlderWorkflows = "false",
+                        advanced = true)
+                boolean learnAcrossSeries,
+        DatePatterns dates,
+        HistorySettings history,
+        ValueSettings values) {
 
-    AutoSpec spec() {
-        return new AutoSpec(effort, strategy, horizon, allowNegative, false);
+    /** The settings of release 1.0. */
+    public AutoSettings(
+            int horizon,
+            AutoSpec.Effort effort,
+            AutoSpec.Strategy strategy,
+            boolean allowNegative,
+            String futureTimeFormat,
+            IntervalSettings intervals,
+            boolean pooled,
+            BuilderSettings builder,
+            ModelName naming) {
+        this(
+                horizon,
+                effort,
+                strategy,
+                allowNegative,
+                futureTimeFormat,
+                intervals,
+                pooled,
+                builder,
+                naming,
+                false,
+                DatePatterns.OFF,
+                new HistorySettings(true, true, true, true, true, true),
+                ValueSettings.NONE);
+    }
+
+    AutoSpec spec(BoundRules.Percent percent) {
+        return new AutoSpec(
+                effort,
+                strategy,
+                horizon,
+                allowNegative,
+                false,
+                new AutoRules(history.treatments(), values.rules(percent)));
+    }
+
+    PredictorSettings predictor() {
+        return new PredictorSettings(horizon, "", intervals, false, values);
     }
 
     String modelName() {
-        return naming.orIdOf(spec());
+        return naming.orIdOf(AutoSpec.DEFAULT);
     }
 }

@@ -1,7 +1,5 @@
 package org.almanac.nodes.models.auto;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -10,31 +8,22 @@ import org.almanac.core.auto.Calibration;
 import org.almanac.core.auto.Findings;
 import org.almanac.core.auto.Remark;
 import org.almanac.core.auto.Score;
-import org.almanac.core.outliers.Outlier;
-import org.almanac.core.stats.Sequences;
+import org.almanac.core.auto.Steps;
+import org.almanac.core.auto.Verdict;
+import org.almanac.nodes.internal.history.FindingMarks;
 import org.almanac.nodes.view.Block;
 import org.almanac.nodes.view.Chart;
 import org.almanac.nodes.view.Grid;
-import org.almanac.nodes.view.Ink;
 import org.almanac.nodes.view.Text;
 import org.almanac.nodes.view.Tone;
-import org.jspecify.annotations.Nullable;
 
 /** The view of one series. */
 final class AutoSheet {
     private AutoSheet() {}
 
     static String headline(Explained series) {
-        double gain = series.findings().gain();
-        return Double.isNaN(gain) ? series.prediction().form() : "Error " + against(gain);
-    }
-
-    /** Such as "12% below the last value's". */
-    static String against(double gain) {
-        long percent = Math.round(100 * Math.abs(gain));
-        return percent == 0
-                ? "equal to the last value's"
-                : percent + "% " + (gain > 0 ? "below" : "above") + " the last value's";
+        Verdict verdict = series.findings().verdict();
+        return verdict.grade() == Verdict.Grade.UNTESTED ? series.prediction().form() : VerdictText.headline(verdict);
     }
 
     static List<Block> of(Explained series) {
@@ -42,12 +31,11 @@ final class AutoSheet {
         series.remarks(Remark.Kind.ALERT).forEach(text -> blocks.add(Text.notice(Tone.WARNING, text)));
         blocks.add(chart(series));
         Findings findings = series.findings();
-        // Of the backtested series, only those of occasional demand keep their own intervals.
-        boolean occasional = series.parameters().calibration() == null;
+        boolean occasional = series.steps().intermittent();
         if (findings.origins() > 0) {
             blocks.add(Text.heading("How far can it be trusted?"));
-            blocks.add(Text.notice(findings.gain() >= 0.005 ? Tone.GOOD : Tone.PLAIN, verdict(findings, occasional)));
-            blocks.add(Text.paragraph(intervals(series.parameters().calibration())));
+            blocks.add(Text.notice(VerdictText.tone(findings.verdict().grade()), VerdictText.of(findings, occasional)));
+            blocks.add(Text.paragraph(intervals(series)));
         }
         blocks.add(Text.heading("Which models were used, and why?"));
         blocks.add(Text.paragraph(
@@ -64,37 +52,10 @@ final class AutoSheet {
     }
 
     private static Chart chart(Explained series) {
-        Chart chart = series.prediction().sheet().chart("Forecast");
-        double[] values = series.fit().values();
-        List<Integer> spikes = series.findings().outliers().stream()
-                .filter(found -> found.kind() == Outlier.Kind.SPIKE)
-                .map(Outlier::index)
-                .toList();
-        if (spikes.isEmpty()) {
-            return chart;
-        }
-        int from = spikes.get(0);
-        double[] marked = Sequences.constant(spikes.get(spikes.size() - 1) - from + 1, Double.NaN);
-        spikes.forEach(t -> marked[t - from] = values[t]);
-        return chart.points("Unusual", Ink.ALERT, from, marked);
-    }
-
-    private static String verdict(Findings findings, boolean occasional) {
-        String error = new BigDecimal(error(findings.score(), occasional))
-                .round(new MathContext(3))
-                .stripTrailingZeros()
-                .toPlainString();
-        String test = "In a backtest, the last " + findings.points() + " points were forecast from "
-                + findings.origins() + " earlier starting times. The forecasts were off by " + error
-                + (occasional ? " on average, with large misses counting more (RMSE)." : " on average.");
-        long percent = Math.round(100 * Math.abs(findings.gain()));
-        if (Double.isNaN(findings.gain())) {
-            return test;
-        } else if (percent == 0) {
-            return test + " Simply repeating the last value did just as well.";
-        }
-        return test + " Their error was " + percent + "% " + (findings.gain() > 0 ? "smaller" : "larger")
-                + " than that of simply repeating the last value.";
+        return FindingMarks.add(
+                series.prediction().sheet().chart("Forecast"),
+                series.steps().history(),
+                series.fit().values());
     }
 
     /** The measure by which the models were ranked. */
@@ -102,12 +63,17 @@ final class AutoSheet {
         return occasional ? score.rmse() : score.mae();
     }
 
-    private static String intervals(@Nullable Calibration calibration) {
-        if (calibration == null) {
-            return "The intervals follow from the chance of a demand and the spread of its size.";
-        }
-        return "The width of the intervals was corrected by the backtest errors of "
-                + (calibration.seriesCount() > 1 ? calibration.seriesCount() + " series" : "this series")
+    private static String intervals(Explained series) {
+        Steps.SkewedDemand demand = series.steps().demand();
+        Calibration calibration = series.parameters().calibration();
+        int count = demand != null
+                ? demand.calibration().seriesCount()
+                : calibration == null ? 0 : calibration.seriesCount();
+        return (demand == null
+                        ? ""
+                        : "Demand like this is more often below its mean than above, and the intervals follow that. ")
+                + "The width of the intervals was corrected by the backtest errors of "
+                + (count > 1 ? count + " series" : "this series")
                 + ". They do not allow for events unlike any in the past.";
     }
 

@@ -2,10 +2,13 @@ package org.almanac.nodes.models.auto;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.almanac.core.auto.AutoParameters;
 import org.almanac.core.auto.Findings;
 import org.almanac.core.auto.Remark;
+import org.almanac.core.auto.Steps;
+import org.almanac.core.auto.Verdict;
 import org.almanac.core.model.Component;
 import org.almanac.core.stats.Descriptive;
 import org.almanac.nodes.api.Outcome;
@@ -35,16 +38,27 @@ record Explained(SeriesModel.Fit fit, Prediction prediction, Building building, 
             RMSE,
             GAIN,
             Column.flag("needs_attention"),
-            Outcome.MESSAGE);
+            Outcome.MESSAGE,
+            Column.text("grade"),
+            Column.number("wape"),
+            Column.number("bias"),
+            Column.text("yardstick"),
+            Column.number("gain_over_yardstick"));
 
     static Row failedSummary(String model, String problem) {
+        int message = SUMMARY.indexOf(Outcome.MESSAGE);
         return Row.of(model, Outcome.FAILED)
-                .plus(new Object[SUMMARY.size() - 4])
-                .plus(true, problem);
+                .plus(new Object[message - 3])
+                .plus(true, problem)
+                .plus(new Object[SUMMARY.size() - message - 1]);
     }
 
     AutoParameters parameters() {
         return (AutoParameters) fit.parameters();
+    }
+
+    Steps steps() {
+        return Objects.requireNonNull(parameters().steps());
     }
 
     Findings findings() {
@@ -63,17 +77,25 @@ record Explained(SeriesModel.Fit fit, Prediction prediction, Building building, 
     }
 
     Row summary(String model) {
+        Verdict verdict = findings().verdict();
         return Row.of(
                 model,
                 Outcome.OK,
                 prediction.form(),
-                fit.periods().stream().map(Component::periodText).collect(Collectors.joining(", ")),
+                parameters().preparation().periods().stream()
+                        .map(Component::periodText)
+                        .collect(Collectors.joining(", ")),
                 Descriptive.count(fit.values()),
                 findings().score().mae(),
                 findings().score().rmse(),
                 100 * findings().gain(),
                 needsAttention(),
-                remarks.stream().map(Remark::text).collect(Collectors.joining(" ")));
+                remarks.stream().map(Remark::text).collect(Collectors.joining(" ")),
+                VerdictText.grade(verdict),
+                100 * verdict.wape(),
+                100 * verdict.bias(),
+                findings().origins() == 0 ? null : VerdictText.yardstick(verdict),
+                100 * verdict.gain());
     }
 
     List<Row> leaderboard() {

@@ -1,22 +1,23 @@
 package org.almanac.nodes.models.auto;
 
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.almanac.core.auto.Remark;
+import org.almanac.core.auto.Verdict;
 import org.almanac.core.stats.Descriptive;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.view.Facts;
 import org.almanac.nodes.view.Grid;
 import org.almanac.nodes.view.Page;
 import org.almanac.nodes.view.Text;
-import org.almanac.nodes.view.Tone;
 
 /** The first screen of the view: how the whole table went. */
 final class Overview {
     private static final int MOST_LISTED = 20;
 
     private final Grid attention = new Grid("Series that need attention", "Series", "Why");
-    private final DoubleStream.Builder gains = DoubleStream.builder();
+    private final DoubleStream.Builder errors = DoubleStream.builder();
+    private final int[] grades = new int[Verdict.Grade.values().length];
+    private int better;
     private int forecast;
     private int failed;
     private int flagged;
@@ -24,7 +25,10 @@ final class Overview {
 
     void add(String label, Explained series) {
         forecast++;
-        gains.add(series.findings().gain());
+        Verdict verdict = series.findings().verdict();
+        errors.add(verdict.wape());
+        grades[verdict.grade().ordinal()]++;
+        better += verdict.grade() != Verdict.Grade.UNTESTED && verdict.gain() > 0 ? 1 : 0;
         if (series.needsAttention()) {
             String alert = series.remarks(Remark.Kind.ALERT).get(0);
             firstAlert = flagged++ == 0 ? label + ": " + alert : firstAlert;
@@ -57,16 +61,21 @@ final class Overview {
                 .add("Series forecast", forecast)
                 .add("Need attention", flagged)
                 .add("Failed", failed);
-        double[] known = Descriptive.observed(gains.build().toArray());
+        double[] known = Descriptive.observed(errors.build().toArray());
         page.overview(facts);
         if (known.length > 0) {
-            long better = Arrays.stream(known).filter(gain -> gain > 0).count();
-            double typical = Descriptive.median(known);
+            int good = grades[Verdict.Grade.GOOD.ordinal()];
+            int poor = grades[Verdict.Grade.POOR.ordinal()];
+            Verdict.Grade most = 2 * poor > known.length
+                    ? Verdict.Grade.POOR
+                    : 2 * good > known.length && 5 * poor < known.length ? Verdict.Grade.GOOD : Verdict.Grade.FAIR;
             page.overview(Text.notice(
-                    typical > 0 ? Tone.GOOD : Tone.PLAIN,
-                    "In a backtest on their latest points, " + better + " of " + known.length
-                            + " series were forecast better than by repeating the last value. The typical series had an error "
-                            + AutoSheet.against(typical) + "."));
+                    VerdictText.tone(most),
+                    "In a backtest on their latest points, the forecasts of " + good + " series were good, of "
+                            + grades[Verdict.Grade.FAIR.ordinal()] + " fair and of " + poor
+                            + " poor. The typical series was off by " + VerdictText.percent(Descriptive.median(known))
+                            + ", and " + better + " of " + known.length
+                            + " were forecast better than by repeating the last value or the last season."));
         }
         if (failed + flagged > 0) {
             page.overview(attention);

@@ -1,22 +1,22 @@
 package org.almanac.nodes.models.auto;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.almanac.core.DataException;
+import org.almanac.core.auto.AutoFit;
 import org.almanac.core.auto.AutoParameters;
 import org.almanac.core.auto.AutoSpec;
-import org.almanac.core.auto.BacktestError;
-import org.almanac.core.auto.Calibration;
-import org.almanac.core.auto.ErrorPool;
-import org.almanac.core.auto.Selection;
-import org.almanac.core.model.FittedModel;
+import org.almanac.core.auto.IntervalPool;
+import org.almanac.core.internal.bounds.BoundRules;
+import org.almanac.core.internal.history.TableEnds;
+import org.almanac.core.internal.store.SharedRecords;
 import org.almanac.nodes.api.Execution;
-import org.almanac.nodes.api.Outcome;
-import org.almanac.nodes.api.Parallel;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.internal.history.TableEndsPass;
+import org.almanac.nodes.internal.pass.Attempt;
+import org.almanac.nodes.internal.pass.SeriesPass;
 import org.almanac.nodes.learn.SeriesModel;
 import org.almanac.nodes.modelport.ModelPort;
 import org.almanac.nodes.prepare.builder.Built;
@@ -30,18 +30,19 @@ import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.time.Frequency;
 import org.almanac.nodes.time.Moment;
 
-/** The first pass: every series' contest, kept off the heap until the errors of all of them are pooled. */
+/** The pass that fits every series. The models are kept off the heap until the errors of all of them are pooled. */
 final class Selections {
     private final AutoSpec spec;
     private final RowGroups report;
     private final TableSpec reportSpec;
     private final Map<Row, Set<Built.Concern>> concerns;
     private final Spool models = new Spool();
-    private final ErrorPool pool = new ErrorPool();
-    private Optional<Calibration> pooled = Optional.empty();
+    private final SharedRecords shared = new SharedRecords();
+    private final IntervalPool pool = new IntervalPool();
+    private Optional<IntervalPool.Calibrations> pooled = Optional.empty();
     private Optional<Moment> latest = Optional.empty();
 
-    private record Selected(byte[] stored, List<BacktestError> errors, Moment end) {}
+    private record Selected(byte[] stored, IntervalPool errors, Moment end) {}
 
     private Selections(AutoSpec spec, RowGroups report, TableSpec reportSpec, Map<Row, Set<Built.Concern>> concerns) {
         this.concerns = concerns;
@@ -52,56 +53,60 @@ final class Selections {
 
     /** @param built the series and the report of Series Builder */
     static Selections of(
-            AutoPlan plan, Result built, Map<Row, Set<Built.Concern>> concerns, Execution reading, Execution fitting) {
+            AutoPlan plan,
+            BoundRules.Percent percent,
+            Result built,
+            Map<Row, Set<Built.Concern>> concerns,
+            Execution execution) {
+        Execution reading = new Stage(execution, 0, 0.05);
         SeriesLayout layout = plan.layout();
-        TableSpec reportSpec = built.table(1).spec();
         // By position, as the report renames a key that is called like one of its own columns.
         int[] keys = IntStream.range(0, layout.keys().size()).toArray();
         RowGroups report = RowGroups.read(built.table(1), keys, reading);
-        SeriesTable series = SeriesTable.read(built.table(0), layout, reading);
-        boolean bareIndex = layout.periods().isEmpty() && series.frequency().scale() == Frequency.Scale.INDEX;
-        Selections selections =
-                new Selections(plan.settings().spec().withFindPeriods(bareIndex), report, reportSpec, concerns);
-        Parallel.forEach(
-                report.count(),
-                i -> series.find(report.key(i)).stream()
-                        .mapToLong(series::byteCount)
-                        .sum(),
-                fitting,
-                "Testing models on",
-                i -> selections.select(series, i),
-                selections::keep);
+        SeriesTable plain = SeriesTable.read(built.table(0), layout, reading);
+        boolean bareIndex = layout.periods().isEmpty() && plain.frequency().scale() == Frequency.Scale.INDEX;
+        AutoSpec spec = plan.settings().spec(percent).withFindPeriods(bareIndex);
+        TableEnds ends = TableEndsPass.gather(plain, new Stage(execution, 0.05, 0.1));
+        SeriesTable series = plain.withCalendar(reading);
+        TableLearning learning = new TableLearning(spec, ends);
+        if (plan.settings().learnAcrossSeries()) {
+            learning.learn(new Stage(execution, 0.1, 0.35));
+        }
+
+        Selections selections = new Selections(spec, report, built.table(1).spec(), concerns);
+        new SeriesPass<Selected>(new Stage(execution, 0.35, 1), (one, selected) -> selections.keep(selected))
+                .onFailure((one, problem) -> selections.models.add(
+                        SeriesModel.failed(one.key(), problem).encode()))
+                .over(
+                        report.count(),
+                        i -> series.find(report.key(i)).stream()
+                                .mapToLong(series::byteCount)
+                                .sum(),
+                        "Testing models on",
+                        i -> selections.select(series, learning, i));
         if (plan.settings().pooled()) {
-            selections.pooled = Optional.of(selections.pool.calibration());
+            selections.pooled = Optional.of(selections.pool.calibrations());
         }
         return selections;
     }
 
-    private Outcome<Selected> select(SeriesTable table, int index) {
+    private Attempt<Selected> select(SeriesTable table, TableLearning learning, int index) {
         Row key = report.key(index);
-        OptionalInt position = table.find(key);
-        if (position.isEmpty()) {
-            return Outcome.failed(building(index).message());
-        }
-        return Outcome.of(() -> {
-            KeyedSeries series = table.get(position.getAsInt());
-            Selection selection = spec.select(series.series());
-            FittedModel model = selection.parameters().applyTo(series.series());
+        return Attempt.of(key, SeriesTable.label(key, table.layout()), () -> {
+            int position = table.find(key)
+                    .orElseThrow(() -> new DataException(building(index).message()));
+            KeyedSeries series = table.get(position);
+            AutoFit fit = learning.fit(position, series);
             return new Selected(
-                    SeriesModel.of(key, series.axis(), model).encode(),
-                    selection.errors(),
-                    series.axis().moment(model.series().length() - 1));
+                    SeriesModel.of(series, fit.parameters()).encode(shared),
+                    IntervalPool.of(fit),
+                    series.axis().moment(series.series().length() - 1));
         });
     }
 
-    private void keep(Outcome<Selected> outcome, int index) {
-        if (outcome.value().isEmpty()) {
-            models.add(SeriesModel.failed(report.key(index), outcome.problem()).encode());
-            return;
-        }
-        Selected selected = outcome.value().get();
+    private void keep(Selected selected) {
         models.add(selected.stored());
-        pool.add(selected.errors());
+        pool.merge(selected.errors());
         if (latest.isEmpty() || selected.end().clock() > latest.get().clock()) {
             latest = Optional.of(selected.end());
         }
@@ -130,16 +135,12 @@ final class Selections {
 
     /** With its final calibration. Safe on any thread. */
     SeriesModel model(int index) {
-        SeriesModel stored = ModelPort.decode(models.get(index), SeriesModel.class);
+        SeriesModel stored = ModelPort.decode(models.get(index), SeriesModel.class, shared);
         SeriesModel.Fit fit = stored.fit();
         if (fit == null || pooled.isEmpty()) {
             return stored;
         }
-        AutoParameters calibrated = ((AutoParameters) fit.parameters()).withPooled(pooled.get());
         return new SeriesModel(
-                stored.encodedKey(),
-                new SeriesModel.Fit(
-                        fit.axis(), fit.values(), fit.periods(), fit.regressorNames(), fit.regressors(), calibrated),
-                "");
+                stored.encodedKey(), fit.withParameters(pooled.get().applyTo((AutoParameters) fit.parameters())), "");
     }
 }

@@ -27,6 +27,11 @@ record Stage(Execution whole, double from, double to) implements Execution {
     }
 
     @Override
+    public boolean isRead(int output) {
+        return whole.isRead(output);
+    }
+
+    @Override
     public int threads() {
         return whole.threads();
     }

@@ -4,27 +4,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.almanac.core.auto.AutoParameters;
 import org.almanac.core.auto.Remark;
-import org.almanac.core.outliers.Outlier;
+import org.almanac.core.auto.Steps;
+import org.almanac.nodes.internal.history.FindingText;
 import org.almanac.nodes.learn.SeriesModel;
 import org.almanac.nodes.prepare.builder.Aggregation;
 import org.almanac.nodes.prepare.builder.BuilderSettings;
 import org.almanac.nodes.prepare.builder.Built;
 import org.almanac.nodes.prepare.builder.GridSettings;
 import org.almanac.nodes.time.Frequency;
-import org.almanac.nodes.time.Spelling;
 
 /** What may be wrong with a series or its forecast, in words for someone who knows the business and not the models. */
 final class Warnings {
     private static final double MANY_GAPS = 0.05;
     private static final int RECENT_POINTS = 3;
-    private static final int MOST_NAMED = 3;
-
-    /** A combination loses a little to the last value on many a series by chance alone. */
-    private static final double CLEARLY_WORSE = -0.25;
 
     private static final Set<Built.Concern> DOUBTS =
             Set.of(Built.Concern.INCOMPLETE, Built.Concern.INFINITE, Built.Concern.LONG_GAP);
@@ -43,13 +40,8 @@ final class Warnings {
         Warnings warnings = new Warnings(fit);
         warnings.defaults(building, settings);
         warnings.remarks.addAll(warnings.parameters.findings().remarks());
-        warnings.spikes();
-        warnings.shifts();
-        if (warnings.parameters.findings().gain() < CLEARLY_WORSE) {
-            warnings.add(
-                    true,
-                    "In the backtest, repeating the last value was clearly better. Check the forecast against what you know.");
-        }
+        warnings.history();
+        VerdictText.alert(warnings.parameters.findings().verdict()).ifPresent(text -> warnings.add(true, text));
         // Series on a bare index need not end together.
         if (pointsBehind > 0 && fit.axis().frequency().scale() != Frequency.Scale.INDEX) {
             warnings.add(
@@ -95,49 +87,27 @@ final class Warnings {
         }
     }
 
-    private void spikes() {
-        List<Integer> ignored = parameters.preparation().ignored();
-        if (!ignored.isEmpty()) {
+    private void history() {
+        Steps steps = Objects.requireNonNull(parameters.steps());
+        FindingText.sentences(steps.history(), fit.axis(), fit.values().length)
+                .forEach(sentence -> add(sentence.needsAttention(), sentence.text()));
+        // The forecast will ignore what is planned for such a regressor, such as a first promotion.
+        steps.effects().notes().forEach(note -> add(true, note));
+        boolean returns = IntStream.range(0, fit.values().length)
+                .anyMatch(t -> fit.values()[t] < 0
+                        && !parameters.preparation().ignored().contains(t));
+        if (returns
+                && steps.bounds().lowest() == 0
+                && Double.isNaN(steps.rules().bounds().lowest())) {
             add(
-                    true,
-                    "The series is far out of line at " + named(ignored)
-                            + ", so the models leave that out. Check for a typing error or a one-off event.");
+                    false,
+                    "The few negative values were taken for returns, so the forecast stays at zero or above. If the series can really be negative, choose \"Allow negative forecasts\".");
         }
-        List<Integer> kept = points(Outlier.Kind.SPIKE).stream()
-                .filter(t -> !ignored.contains(t))
-                .toList();
-        if (kept.contains(fit.values().length - 1)) {
-            add(true, "The last value is unusual, and the forecast leans on it. Check that it is right and complete.");
-        } else if (!kept.isEmpty()) {
-            add(false, "The series is unusually high or low at " + named(kept) + ". The models keep such values.");
-        }
-    }
-
-    private void shifts() {
-        List<Integer> shifts = points(Outlier.Kind.LEVEL_SHIFT);
-        if (!shifts.isEmpty()) {
-            boolean recent = shifts.get(shifts.size() - 1) >= fit.values().length - RECENT_POINTS;
+        if (Double.isFinite(steps.bounds().highest())
+                && Double.isNaN(steps.rules().bounds().highest())) {
             add(
-                    recent,
-                    "The level jumped at " + named(shifts) + "."
-                            + (recent ? " It is too early to tell whether that will last." : ""));
+                    false,
+                    "The values are percentages, so the forecast stays at or under 100%. To allow more, set \"Highest possible value\".");
         }
-    }
-
-    private List<Integer> points(Outlier.Kind kind) {
-        return parameters.findings().outliers().stream()
-                .filter(found -> found.kind() == kind)
-                .map(Outlier::index)
-                .toList();
-    }
-
-    /** The latest few times. */
-    private String named(List<Integer> points) {
-        int earlier = Math.max(0, points.size() - MOST_NAMED);
-        // A bare index would read as a value.
-        String unit = fit.axis().spelling() != Spelling.INDEX ? "" : points.size() == 1 ? "time " : "times ";
-        return unit
-                + points.stream().skip(earlier).map(fit.axis()::label).collect(Collectors.joining(", "))
-                + (earlier > 0 ? " and " + earlier + " earlier" : "");
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.almanac.core.DataException;
+import org.almanac.core.internal.bounds.BoundRules;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Folder;
 import org.almanac.nodes.api.InputSpecs;
@@ -18,6 +19,7 @@ import org.almanac.nodes.api.Result;
 import org.almanac.nodes.forecast.ForecastColumns;
 import org.almanac.nodes.forecast.KnownValues;
 import org.almanac.nodes.forecast.OutlierEffects;
+import org.almanac.nodes.internal.bounds.Percentages;
 import org.almanac.nodes.internal.pass.Attempt;
 import org.almanac.nodes.internal.pass.SeriesPass;
 import org.almanac.nodes.learn.SeriesModel;
@@ -111,7 +113,8 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
                 inputs.optionalTable(OBSERVATIONS_PORT).map(spec -> columns(spec, Prediction.OBSERVATIONS, layout, true)
                         .withTimeFormat(settings.timeFormat())),
                 withActuals,
-                withActuals ? forecasts.plus(Column.number(ForecastColumns.ACTUAL)) : forecasts,
+                settings.values()
+                        .extend(withActuals ? forecasts.plus(Column.number(ForecastColumns.ACTUAL)) : forecasts),
                 layout.keySpec()
                         .plus(
                                 Column.text(ForecastColumns.MODEL),
@@ -154,14 +157,17 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
         pass.onFailure((series, problem) -> match.accept(series.key()))
                 .failedRowsTo(statuses, plan.statuses(), name)
                 .failuresOn(page);
+        BoundRules.Percent percent = Percentages.in(plan.layout().value());
         long pathBytes = (long) settings.horizon() * settings.intervals().paths();
         pass.over(port.seriesCount(), i -> port.byteCount(i) + pathBytes, "Forecasting", i -> {
             SeriesModel stored = SeriesModel.read(port, i);
             Row key = stored.key();
             return Attempt.of(key, SeriesTable.label(key, plan.layout()), () -> {
                 Prediction prediction = Prediction.of(
+                        key,
                         stored.requireFit(),
                         settings,
+                        percent,
                         entries(observations, key),
                         entries(future, key),
                         plan.withActuals());

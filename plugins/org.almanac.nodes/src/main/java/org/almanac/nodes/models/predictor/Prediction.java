@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.almanac.core.DataException;
 import org.almanac.core.Limits;
+import org.almanac.core.internal.Internal;
+import org.almanac.core.internal.bounds.BoundRules;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.series.Regressors;
 import org.almanac.core.series.TimeSeries;
@@ -14,6 +16,7 @@ import org.almanac.nodes.forecast.ForecastSheet;
 import org.almanac.nodes.forecast.KnownValues;
 import org.almanac.nodes.forecast.LaterValues;
 import org.almanac.nodes.learn.SeriesModel;
+import org.almanac.nodes.series.SeriesTable;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.time.TimeAxis;
 import org.almanac.nodes.view.Block;
@@ -33,6 +36,19 @@ public record Prediction(String form, ForecastSheet sheet, String note) {
     public static Prediction of(
             SeriesModel.Fit fit,
             PredictorSettings settings,
+            List<KnownValues.Entry> observations,
+            List<KnownValues.Entry> future,
+            boolean withActuals) {
+        return of(Row.of(), fit, settings, BoundRules.Percent.NO, observations, future, withActuals);
+    }
+
+    /** The same for the series with that key, of a column that may hold percentages. */
+    @Internal
+    public static Prediction of(
+            Row key,
+            SeriesModel.Fit fit,
+            PredictorSettings settings,
+            BoundRules.Percent percent,
             List<KnownValues.Entry> observations,
             List<KnownValues.Entry> future,
             boolean withActuals) {
@@ -59,7 +75,9 @@ public record Prediction(String form, ForecastSheet sheet, String note) {
                 axis,
                 origin,
                 "Add it to the future table, or shorten the horizon.");
-        Fan fan = settings.intervals().forecast(model, horizon, regressors);
+        long seed = ((long) SeriesTable.label(key, "").hashCode() << Integer.SIZE)
+                + settings.intervals().seed();
+        Fan fan = new PossibleValues(settings, percent, seed).fan(model, regressors);
         double[] actuals =
                 withActuals ? ahead.actuals(names.size(), origin, horizon) : Sequences.constant(horizon, Double.NaN);
         return new Prediction(
@@ -81,7 +99,8 @@ public record Prediction(String form, ForecastSheet sheet, String note) {
         List<Row> rows = new ArrayList<>();
         for (int step = 0; step < sheet.actuals().length; step++) {
             Row row = sheet.fan().row(key, sheet.axis().cell(sheet.history().length + step), model, step);
-            rows.add(withActuals ? row.plus(sheet.actuals()[step]) : row);
+            row = withActuals ? row.plus(sheet.actuals()[step]) : row;
+            rows.add(sheet.fan().hasMedians() ? row.plus(sheet.fan().medians()[step]) : row);
         }
         return rows;
     }

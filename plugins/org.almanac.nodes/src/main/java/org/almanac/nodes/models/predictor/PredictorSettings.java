@@ -2,6 +2,7 @@ package org.almanac.nodes.models.predictor;
 
 import org.almanac.core.Limits;
 import org.almanac.nodes.forecast.IntervalSettings;
+import org.almanac.nodes.internal.bounds.ValueSettings;
 import org.almanac.nodes.settings.Range;
 import org.almanac.nodes.settings.Section;
 import org.almanac.nodes.settings.Setting;
@@ -21,4 +22,19 @@ public record PredictorSettings(
                                 "How the optional tables spell their times, as in Series Builder. Leave it empty to detect it.",
                         advanced = true)
                 String timeFormat,
-        IntervalSettings intervals) {}
+        IntervalSettings intervals,
+        @Setting(
+                        title = "Keep to plausible values",
+                        help =
+                                "A series that was never negative, or only for a few returns, gets no forecast or bound below zero, and a percentage none above 100%. A model of Auto Forecast follows that node's settings instead.",
+                        byDefault = "true",
+                        inOlderWorkflows = "false",
+                        advanced = true)
+                boolean keepPlausible,
+        ValueSettings values) {
+
+    /** The settings of release 1.0. */
+    public PredictorSettings(int horizon, String timeFormat, IntervalSettings intervals) {
+        this(horizon, timeFormat, intervals, false, ValueSettings.NONE);
+    }
+}

@@ -1,0 +1,262 @@
+package org.almanac.core.auto;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.almanac.core.DataException;
+import org.almanac.core.diagnostics.PeriodFinder;
+import org.almanac.core.internal.Internal;
+import org.almanac.core.internal.bounds.Bounds;
+import org.almanac.core.internal.demand.DemandError;
+import org.almanac.core.internal.demand.DemandPool;
+import org.almanac.core.internal.demand.DemandShape;
+import org.almanac.core.internal.history.HistoryReader;
+import org.almanac.core.internal.history.TableEvidence;
+import org.almanac.core.model.FittedModel;
+import org.almanac.core.model.Future;
+import org.almanac.core.model.ModelSpec;
+import org.almanac.core.series.TimeSeries;
+import org.almanac.core.stats.Sequences;
+
+/**
+ * Fits Auto Forecast to one series in two stages, between which the weights of a table can be pooled: it backtests the
+ * candidates, then weighs them and fits those that count.
+ */
+@Internal
+public final class AutoFitter {
+    private final AutoSpec spec;
+    private final Profile profile;
+    private final PreparedSeries series;
+    private final List<Shortlist.Entry> entries;
+    private final int mostHeldOut;
+    private final List<Remark> remarks = new ArrayList<>();
+    private final Map<Contender, FittedModel> models = new EnumMap<>(Contender.class);
+    private final Map<Contender, String> problems = new EnumMap<>(Contender.class);
+
+    /**
+     * A model of the whole table, as it stands for one series.
+     *
+     * @param backtested learned from none of the series' last {@code unseen} points, nor from others' at those times
+     */
+    public record TableCandidate(ModelSpec backtested, int unseen, ModelSpec complete) {}
+
+    public AutoFitter(AutoSpec spec, TimeSeries whole, TableEvidence evidence, Optional<TableCandidate> table) {
+        this(spec, whole, evidence, table, UnaryOperator.identity());
+    }
+
+    AutoFitter(
+            AutoSpec spec,
+            TimeSeries whole,
+            TableEvidence evidence,
+            Optional<TableCandidate> table,
+            UnaryOperator<List<Shortlist.Entry>> choice) {
+        this.spec = spec;
+        profile = Profile.of(withPeriods(whole), spec.rules(), spec.allowNegative(), evidence);
+        series = profile.series();
+        Shortlist shortlist = Shortlist.of(profile, spec.effort(), table);
+        entries = choice.apply(shortlist.entries());
+        mostHeldOut = shortlist.has(Contender.BOOSTED) ? table.orElseThrow().unseen() : Integer.MAX_VALUE;
+        remarks.addAll(profile.remarks());
+        remarks.addAll(shortlist.remarks());
+    }
+
+    /** How many of its last points the backtest of a series of that length forecasts. */
+    public static int heldOut(int length, List<Double> periods, int horizon) {
+        return Backtest.heldOut(length, periods, horizon);
+    }
+
+    private TimeSeries withPeriods(TimeSeries whole) {
+        if (!spec.findPeriods() || !whole.periods().isEmpty() || whole.observedCount() == 0) {
+            return whole;
+        }
+        int launch = HistoryReader.read(whole, spec.rules().treatments(), TableEvidence.NONE)
+                .start();
+        List<Double> periods =
+                PeriodFinder.find(whole.slice(launch, whole.length()).values());
+        remarks.add(new Remark(
+                Remark.Kind.REASON,
+                "The times are plain numbers, so the values were searched for seasons. "
+                        + (periods.isEmpty()
+                                ? "None was found; if there is one, give its period."
+                                : "They repeat every " + Profile.list(periods) + " points.")));
+        return whole.withPeriods(periods);
+    }
+
+    /** Empty for a series that is too short or too plain to test models on. */
+    public Optional<BacktestResult> backtest() {
+        boolean intermittent = profile.kind() == Profile.Kind.INTERMITTENT;
+        if (!intermittent && profile.kind() != Profile.Kind.REGULAR) {
+            return Optional.empty();
+        }
+        Backtest backtest = new Backtest(series, spec.horizon(), mostHeldOut);
+        return Optional.of(new BacktestRun(spec, series.whole(), backtest, entries).run(intermittent));
+    }
+
+    /** Call it once. */
+    public AutoFit fit(Optional<BacktestResult> backtested, TableWeights table) {
+        List<TestedCandidate> untested = entries.stream()
+                .map(entry -> TestedCandidate.untested(entry, ""))
+                .toList();
+        if (backtested.isEmpty()) {
+            return untested(untested);
+        }
+        BacktestResult result = backtested.get();
+        remarks.addAll(result.remarks);
+        Weighing weighing = new Weighing(result, spec.strategy(), table);
+        if (weighing.field().isEmpty()) {
+            remarks.add(new Remark(
+                    Remark.Kind.ALERT,
+                    "The series has too many gaps for a backtest, so the models count equally and are untested."));
+            return untested(result.candidates);
+        }
+        List<TestedCandidate> field = fitted(weighing.field(), some -> weighing.weights(some, Backtest.Part.WHOLE));
+        if (field.isEmpty()) {
+            return untested(result.candidates);
+        }
+        double[] weights = weighing.weights(field, Backtest.Part.WHOLE);
+        List<Outlook> fair = result.crossValidated(field, part -> weighing.weights(field, part));
+        Yardsticks yardsticks = Yardsticks.of(series, result);
+        double lastValue = result.loss(yardsticks.lastValue());
+        ToDoubleFunction<Score> gain = score -> lastValue > 0 ? 1 - result.loss(score) / lastValue : Double.NaN;
+        Score score = result.backtest.score(result.blend(field, weights), Backtest.Part.WHOLE);
+        List<AutoParameters.Member> members = members(field, weights);
+        List<TestedCandidate> ranked = result.candidates.stream()
+                .sorted(Comparator.comparingDouble(candidate -> result.loss(candidate.score())))
+                .toList();
+        Findings findings = new Findings(
+                standings(ranked, members, gain),
+                score,
+                gain.applyAsDouble(score),
+                result.backtest.originCount(),
+                result.backtest.points(),
+                profile.outliers(),
+                List.copyOf(remarks),
+                Verdict.of(result, fair, yardsticks));
+        return calibrated(members, findings, result.shape != null, result.errors(fair), result.demandErrors(fair));
+    }
+
+    /** Fits the candidates that have weight, and weighs again without any that then fails on the whole series. */
+    private List<TestedCandidate> fitted(List<TestedCandidate> field, Function<List<TestedCandidate>, double[]> weigh) {
+        double[] weights = field.isEmpty() ? new double[0] : weigh.apply(field);
+        for (int i = 0; i < weights.length; i++) {
+            if (weights[i] > 0 && !fit(field.get(i))) {
+                List<TestedCandidate> rest = new ArrayList<>(field);
+                rest.remove(i);
+                return fitted(rest, weigh);
+            }
+        }
+        return field;
+    }
+
+    private boolean fit(TestedCandidate candidate) {
+        Contender contender = candidate.contender();
+        if (!models.containsKey(contender) && !problems.containsKey(contender)) {
+            try {
+                FittedModel model = candidate.spec().fit(series.seenBy(contender));
+                if (!contender.learnsAcrossSeries()) {
+                    Outlook.of(model.forecast(Future.of(spec.horizon()).withPaths(BacktestRun.PATHS)), Bounds.NONE);
+                }
+                models.put(contender, model);
+            } catch (RuntimeException fault) {
+                problems.put(contender, "It could not be fitted. " + MemberFaults.describe(fault, contender, remarks));
+            }
+        }
+        return models.containsKey(contender);
+    }
+
+    /** The first candidate is the last value, which serves only where no other can. */
+    private AutoFit untested(List<TestedCandidate> candidates) {
+        Function<List<TestedCandidate>, double[]> equally = some -> spec.strategy() == AutoSpec.Strategy.BEST
+                ? Weights.best(new double[some.size()])
+                : Sequences.constant(some.size(), 1.0 / some.size());
+        List<TestedCandidate> field = fitted(candidates.subList(1, candidates.size()), equally);
+        if (field.isEmpty()) {
+            field = fitted(candidates.subList(0, 1), equally);
+            if (field.isEmpty()) {
+                throw new DataException("The values are too large to forecast. Divide them by a power of ten.");
+            } else if (candidates.size() > 1) {
+                remarks.add(new Remark(Remark.Kind.ALERT, "No model could be fitted, so the last value is repeated."));
+            }
+        }
+        List<AutoParameters.Member> members = members(field, equally.apply(field));
+        Findings findings = Findings.untested(
+                standings(candidates, members, score -> Double.NaN), profile.outliers(), List.copyOf(remarks));
+        return calibrated(members, findings, profile.kind() == Profile.Kind.INTERMITTENT, List.of(), List.of());
+    }
+
+    /** Heaviest first. */
+    private List<AutoParameters.Member> members(List<TestedCandidate> field, double[] weights) {
+        return IntStream.range(0, weights.length)
+                .filter(i -> weights[i] > 0)
+                .mapToObj(i -> {
+                    Contender contender = field.get(i).contender();
+                    return new AutoParameters.Member(
+                            contender, weights[i], model(contender).parameters());
+                })
+                .sorted(Comparator.comparingDouble(member -> -member.weight()))
+                .toList();
+    }
+
+    private FittedModel model(Contender contender) {
+        return Objects.requireNonNull(models.get(contender));
+    }
+
+    private List<Findings.Standing> standings(
+            List<TestedCandidate> ranked, List<AutoParameters.Member> members, ToDoubleFunction<Score> gain) {
+        List<Findings.Standing> standings = new ArrayList<>();
+        for (TestedCandidate candidate : ranked) {
+            Contender contender = candidate.contender();
+            double weight = members.stream()
+                    .filter(member -> member.contender() == contender)
+                    .mapToDouble(AutoParameters.Member::weight)
+                    .sum();
+            standings.add(new Findings.Standing(
+                    contender,
+                    candidate.score(),
+                    gain.applyAsDouble(candidate.score()),
+                    weight,
+                    weight > 0 ? model(contender).name() : "",
+                    weight > 0
+                            ? String.join(" ", model(contender).notes())
+                            : problems.getOrDefault(contender, candidate.problem())));
+        }
+        return standings;
+    }
+
+    private AutoFit calibrated(
+            List<AutoParameters.Member> members,
+            Findings findings,
+            boolean skewed,
+            List<BacktestError> errors,
+            List<DemandError> demandErrors) {
+        Steps steps = series.steps();
+        Calibration calibration = null;
+        if (skewed) {
+            DemandPool own = new DemandPool();
+            own.add(demandErrors);
+            DemandShape shape = Combination.of(series, members).demandShape();
+            steps = steps.withDemand(new Steps.SkewedDemand(shape, own.calibration()));
+        } else if (profile.kind() != Profile.Kind.CONSTANT) {
+            ErrorPool own = new ErrorPool();
+            own.add(errors);
+            calibration = own.calibration().withScale(ErrorPool.ownScale(errors));
+        }
+        AutoParameters parameters = new AutoParameters(
+                series.preparation(),
+                members,
+                calibration,
+                spec.allowNegative(),
+                series.whole().length(),
+                findings,
+                steps);
+        return new AutoFit(parameters, errors, demandErrors);
+    }
+}

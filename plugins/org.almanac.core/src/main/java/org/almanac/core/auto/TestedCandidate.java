@@ -1,0 +1,22 @@
+package org.almanac.core.auto;
+
+import java.util.List;
+import org.almanac.core.model.ModelSpec;
+
+/**
+ * One model after the backtest of one series.
+ *
+ * @param spec what to fit to the whole series
+ * @param forecasts from each origin; empty if it could not be tested
+ * @param problem why not, as whole sentences
+ */
+record TestedCandidate(Contender contender, ModelSpec spec, List<Outlook> forecasts, Score score, String problem) {
+
+    static TestedCandidate untested(Shortlist.Entry entry, String problem) {
+        return new TestedCandidate(entry.contender(), entry.spec(), List.of(), Score.NONE, problem);
+    }
+
+    boolean isTested() {
+        return !Double.isNaN(score.mae());
+    }
+}

@@ -1,0 +1,79 @@
+package org.almanac.core.auto;
+
+import java.util.List;
+import org.almanac.core.internal.Internal;
+import org.almanac.core.stats.Descriptive;
+
+/**
+ * How far a forecast can be trusted, from backtest errors that had no part in choosing its weights. NaN where unknown.
+ *
+ * @param error the mean absolute error; for occasional demand the root mean squared one
+ * @param wape the absolute errors as a share of the actual volume
+ * @param bias the share by which the forecasts were too high in sum
+ * @param gain the share of the yardstick's error that the forecast avoids
+ */
+@Internal
+public record Verdict(Grade grade, double error, double wape, double bias, Yardstick yardstick, double gain) {
+    public static final Verdict UNTESTED =
+            new Verdict(Grade.UNTESTED, Double.NaN, Double.NaN, Double.NaN, Yardstick.LAST_VALUE, Double.NaN);
+
+    public static final double GOOD_WAPE = 0.2;
+    public static final double GOOD_BIAS = 0.1;
+    public static final double FAIR_WAPE = 0.4;
+    public static final double FAIR_BIAS = 0.25;
+
+    /** A combination loses a little to the better yardstick on many a series by chance alone. */
+    public static final double CLEARLY_WORSE = -0.25;
+
+    /** An error this small troubles no plan, whatever else would have done better. */
+    private static final double SMALL_WAPE = 0.05;
+
+    public enum Grade {
+        GOOD,
+        FAIR,
+        POOR,
+        UNTESTED
+    }
+
+    /** The better of the two simple forecasts. */
+    public enum Yardstick {
+        LAST_VALUE,
+        LAST_SEASON
+    }
+
+    static Verdict of(BacktestResult result, List<Outlook> forecasts, Yardsticks yardsticks) {
+        double[] sums = new double[3];
+        result.backtest.forEach(Backtest.Part.WHOLE, (origin, step, actual) -> {
+            double excess = forecasts.get(origin).points()[step] - actual;
+            sums[0] += Math.abs(actual);
+            sums[1] += Math.abs(excess);
+            sums[2] += excess;
+        });
+        double wape = sums[0] > 0 ? sums[1] / sums[0] : Double.NaN;
+        double bias = sums[0] > 0 ? sums[2] / sums[0] : Double.NaN;
+        boolean bySeason = result.loss(yardsticks.lastSeason()) < result.loss(yardsticks.lastValue());
+        double simple = result.loss(bySeason ? yardsticks.lastSeason() : yardsticks.lastValue());
+        double error = result.loss(result.backtest.score(forecasts, Backtest.Part.WHOLE));
+        double gain = simple > Descriptive.ROUNDING * sums[0] ? 1 - error / simple : Double.NaN;
+        return new Verdict(
+                grade(wape, bias, gain, result.intermittent),
+                error,
+                wape,
+                bias,
+                bySeason ? Yardstick.LAST_SEASON : Yardstick.LAST_VALUE,
+                gain);
+    }
+
+    /** Nobody can time occasional demand, so it is judged by its sum, and is never good. */
+    static Grade grade(double wape, double bias, double gain, boolean occasional) {
+        boolean keepsUp = gain >= CLEARLY_WORSE || wape <= SMALL_WAPE;
+        if (Double.isNaN(wape)) {
+            return Grade.UNTESTED;
+        } else if (occasional) {
+            return keepsUp && Math.abs(bias) <= FAIR_BIAS ? Grade.FAIR : Grade.POOR;
+        } else if (wape <= GOOD_WAPE && Math.abs(bias) <= GOOD_BIAS && (gain > 0 || wape < Descriptive.ROUNDING)) {
+            return Grade.GOOD;
+        }
+        return keepsUp && wape <= FAIR_WAPE && Math.abs(bias) <= FAIR_BIAS ? Grade.FAIR : Grade.POOR;
+    }
+}

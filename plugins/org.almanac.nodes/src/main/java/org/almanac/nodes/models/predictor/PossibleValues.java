@@ -1,0 +1,35 @@
+package org.almanac.nodes.models.predictor;
+
+import org.almanac.core.auto.AutoParameters;
+import org.almanac.core.internal.bounds.BoundRules;
+import org.almanac.core.internal.bounds.Bounds;
+import org.almanac.core.internal.bounds.WholeNumbers;
+import org.almanac.core.model.FittedModel;
+import org.almanac.core.model.Forecast;
+import org.almanac.core.series.Regressors;
+import org.almanac.nodes.forecast.Fan;
+import org.almanac.nodes.internal.bounds.ValueSettings;
+
+/**
+ * Keeps one series' forecast to the values that it can take.
+ *
+ * @param seed for rounding; series must differ in it, or their remainders would all fall the same way
+ */
+record PossibleValues(PredictorSettings settings, BoundRules.Percent percent, long seed) {
+
+    Fan fan(FittedModel model, Regressors futureRegressors) {
+        ValueSettings values = settings.values();
+        // Auto Forecast has judged by the history itself, under its own settings.
+        boolean byHistory = settings.keepPlausible() && !(model.parameters() instanceof AutoParameters);
+        Bounds bounds = values.rules(byHistory ? percent : BoundRules.Percent.NO)
+                .of(model.series().values(), !byHistory);
+        Forecast forecast = settings.intervals().distribution(model, settings.horizon(), futureRegressors);
+        forecast = bounds.clamp(forecast);
+        if (values.wholeNumbers()) {
+            Bounds whole = new Bounds(Math.ceil(bounds.lowest()), Math.floor(bounds.highest()));
+            forecast = whole.clamp(forecast.map(Math::rint).withPoints(WholeNumbers.round(forecast.points(), seed)));
+        }
+        Fan fan = Fan.of(forecast, settings.intervals().levels());
+        return values.median() ? fan.withMedians(forecast) : fan;
+    }
+}
