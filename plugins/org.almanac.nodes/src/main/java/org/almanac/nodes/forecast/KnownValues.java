@@ -6,8 +6,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.almanac.core.DataException;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.api.Execution;
+import org.almanac.nodes.internal.regressors.RegressorColumn;
 import org.almanac.nodes.series.ColumnGuess;
 import org.almanac.nodes.series.FilledColumn;
 import org.almanac.nodes.series.RowGroups;
@@ -15,7 +18,6 @@ import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.Table;
 import org.almanac.nodes.table.TableSpec;
-import org.almanac.nodes.text.NumberColumn;
 import org.almanac.nodes.text.TimeColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +34,16 @@ public final class KnownValues {
      */
     public record Entry(Object time, boolean filled, double[] numbers) {}
 
-    /** The positions of the columns to read. */
-    public record Columns(int[] keys, int time, int[] numbers, String timeFormat) {
+    /**
+     * The positions of the columns to read.
+     *
+     * @param learned for each of the numbers, the model's column, which says how it is read; none for plain numbers
+     */
+    public record Columns(int[] keys, int time, int[] numbers, String timeFormat, @Internal List<Column> learned) {
+        public Columns(int[] keys, int time, int[] numbers, String timeFormat) {
+            this(keys, time, numbers, timeFormat, List.of());
+        }
+
         /** The columns of the same names; {@code table} says in an error which table is meant. */
         public static Columns find(TableSpec spec, String table, List<Column> keys, Column time, List<Column> numbers) {
             return new Columns(
@@ -46,11 +56,12 @@ public final class KnownValues {
                                     ? ABSENT
                                     : position(spec, table, number))
                             .toArray(),
-                    time.property(TimeColumn.FORMAT_PROPERTY).orElse(""));
+                    time.property(TimeColumn.FORMAT_PROPERTY).orElse(""),
+                    numbers);
         }
 
         public Columns withTimeFormat(String format) {
-            return format.isBlank() ? this : new Columns(keys, time, numbers, format.strip());
+            return format.isBlank() ? this : new Columns(keys, time, numbers, format.strip(), learned);
         }
 
         private static int position(TableSpec spec, String table, Column wanted) {
@@ -71,8 +82,16 @@ public final class KnownValues {
     public static KnownValues read(Table table, Columns columns, Execution execution) {
         TimeColumn times = TimeColumn.read(table, columns.time(), columns.timeFormat());
         List<ToDoubleFunction<Row>> numbers = new ArrayList<>();
-        for (int column : columns.numbers()) {
-            numbers.add(column == ABSENT ? row -> Double.NaN : NumberColumn.read(table, column)::value);
+        for (int i = 0; i < columns.numbers().length; i++) {
+            int position = columns.numbers()[i];
+            RegressorColumn column = new RegressorColumn(
+                    columns.learned().isEmpty()
+                            ? Column.number("")
+                            : columns.learned().get(i));
+            ToDoubleFunction<Row> read =
+                    position == ABSENT ? row -> Double.NaN : column.reader(table, position, Optional.empty());
+            IntStream.range(0, column.terms().size())
+                    .forEach(term -> numbers.add(row -> column.term(term, read.applyAsDouble(row))));
         }
         Predicate<Row> estimated = estimated(table.spec(), numbers);
         return new KnownValues(RowGroups.read(

@@ -1,12 +1,15 @@
 package org.almanac.nodes.forecast;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.almanac.core.DataException;
+import org.almanac.core.internal.Internal;
 import org.almanac.core.series.Regressors;
 import org.almanac.core.stats.Sequences;
 import org.almanac.nodes.time.TimeAxis;
@@ -14,11 +17,16 @@ import org.almanac.nodes.time.TimeAxis;
 /** One series' rows of a {@link KnownValues} table, placed on a model's time axis. */
 public final class LaterValues {
     private final NavigableMap<Integer, KnownValues.Entry> byPoint = new TreeMap<>();
+    private final List<KnownValues.Entry> whileClosed = new ArrayList<>();
 
     /** {@code table} says in an error which table is meant. */
     public LaterValues(List<KnownValues.Entry> entries, TimeAxis axis, String table) {
         for (KnownValues.Entry entry : entries) {
             OptionalInt point = axis.indexOf(entry.time());
+            if (point.isEmpty() && axis.isClosed(entry.time())) {
+                whileClosed.add(entry);
+                continue;
+            }
             if (point.isEmpty()) {
                 throw new DataException("The time " + entry.time() + " among the " + table
                         + " does not fit the series ("
@@ -30,6 +38,15 @@ public final class LaterValues {
                         + table + ". Merge such rows with Series Builder.");
             }
         }
+    }
+
+    /** The first time, of those at which the series is closed, that has a value other than zero in the column. */
+    @Internal
+    public Optional<Object> activeWhileClosed(int column) {
+        return whileClosed.stream()
+                .filter(entry -> Math.abs(entry.numbers()[column]) > 0 && !entry.filled())
+                .map(KnownValues.Entry::time)
+                .findFirst();
     }
 
     /** The point after the last one at which the column has a value; 0 if it has none. */

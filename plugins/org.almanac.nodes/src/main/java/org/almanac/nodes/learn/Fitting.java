@@ -17,6 +17,7 @@ import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.series.KeyedSeries;
 import org.almanac.nodes.series.SeriesLayout;
 import org.almanac.nodes.series.SeriesTable;
+import org.almanac.nodes.series.WatchedTable;
 import org.almanac.nodes.spool.Spool;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.Row;
@@ -75,7 +76,8 @@ record Fitting(
     }
 
     Result run(Table input, String title, Execution execution) {
-        SeriesTable table = SeriesTable.read(input, layout, execution).withCalendar(execution);
+        SeriesTable table = SeriesTable.read(input, layout.learnedFrom(new WatchedTable(input, execution)), execution)
+                .withCalendar(execution);
         Spool models = new Spool();
         SharedRecords shared = new SharedRecords();
         TableWriter summary = execution.newTable(summarySpec());
@@ -99,7 +101,8 @@ record Fitting(
                 .over(table, "Fitting", series -> fit(series, withValues, page, shared))
                 .warn("fitted");
         dropped.report(execution);
-        ModelPort port = new ModelPort(portSpec(), spec, models, shared);
+        ModelPort port =
+                new ModelPort(new ModelPortSpec(modelName, table.layout().spec()), spec, models, shared);
         return Result.of(port, summary.finish(), coefficients.finish(), values.finish())
                 .withView(page);
     }

@@ -15,19 +15,28 @@ public final class KeyedSeries {
     private final Row key;
     private final String label;
     private final TimeAxis axis;
+    private final long commonStart;
     private final TimeSeries series;
     private final BitSet filled;
     private final GapFilling filling;
     private final Optional<SeriesCalendar> calendar;
 
-    KeyedSeries(Row key, String label, TimeAxis axis, TimeSeries series, BitSet filled, GapFilling filling) {
-        this(key, label, axis, series, filled, filling, Optional.empty());
+    KeyedSeries(
+            Row key,
+            String label,
+            TimeAxis axis,
+            long commonStart,
+            TimeSeries series,
+            BitSet filled,
+            GapFilling filling) {
+        this(key, label, axis, commonStart, series, filled, filling, Optional.empty());
     }
 
     private KeyedSeries(
             Row key,
             String label,
             TimeAxis axis,
+            long commonStart,
             TimeSeries series,
             BitSet filled,
             GapFilling filling,
@@ -35,6 +44,7 @@ public final class KeyedSeries {
         this.key = key;
         this.label = label;
         this.axis = axis;
+        this.commonStart = commonStart;
         this.series = series;
         this.filled = filled;
         this.filling = filling;
@@ -42,13 +52,23 @@ public final class KeyedSeries {
     }
 
     KeyedSeries with(SeriesCalendar own) {
-        return new KeyedSeries(key, label, axis, own.addTo(series, axis, 0), filled, filling, Optional.of(own));
+        return new KeyedSeries(
+                key, label, axis, commonStart, own.addTo(series, axis, 0), filled, filling, Optional.of(own));
     }
 
     /** What gave the calendar's columns among the regressors; empty if there are none. */
     @Internal
     public Optional<SeriesCalendar> calendar() {
         return calendar;
+    }
+
+    /**
+     * The place of point 0 in a count of points that all series of the table share. Where closed times are left out, it
+     * is the last point that has its true place.
+     */
+    @Internal
+    public long commonStart() {
+        return commonStart;
     }
 
     public Row key() {

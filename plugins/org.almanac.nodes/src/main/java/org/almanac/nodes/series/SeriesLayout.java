@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.almanac.core.DataException;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.internal.calendar.CalendarProperties;
+import org.almanac.nodes.internal.regressors.RegressorColumn;
 import org.almanac.nodes.settings.ColumnKind;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.ColumnType;
+import org.almanac.nodes.table.Table;
 import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.text.TimeColumn;
 
@@ -105,6 +108,18 @@ public record SeriesLayout(List<Column> keys, Column time, Column value, List<Co
         columns.add(value);
         columns.addAll(regressors);
         return new TableSpec(columns);
+    }
+
+    /** With the categories and the meaning of blanks that the table shows, unless an earlier node has settled them. */
+    @Internal
+    public SeriesLayout learnedFrom(Table table) {
+        List<Column> settled = Role.REGRESSOR.in(table.spec());
+        List<Column> learned = regressors.stream()
+                .map(column -> settled.stream().anyMatch(own -> own.name().equals(column.name()))
+                        ? column
+                        : RegressorColumn.learned(column, table))
+                .toList();
+        return new SeriesLayout(keys, time, value, learned, timeFormat);
     }
 
     public SeriesLayout withoutRegressors() {

@@ -17,13 +17,17 @@ import org.almanac.core.stats.Sequences;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.internal.calendar.CalendarProperties;
 import org.almanac.nodes.internal.calendar.TableCalendar;
+import org.almanac.nodes.internal.regressors.RegressorColumn;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.Table;
+import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.text.NumberColumn;
 import org.almanac.nodes.text.TimeColumn;
+import org.almanac.nodes.time.ClosedTimes;
 import org.almanac.nodes.time.Frequency;
 import org.almanac.nodes.time.Moment;
+import org.almanac.nodes.time.Spacing;
 import org.almanac.nodes.time.TimeAxis;
 
 /** The series of a long table, in order of first appearance, kept off the heap. Safe for concurrent reading. */
@@ -34,7 +38,8 @@ public final class SeriesTable {
     private final SeriesLayout layout;
     private final ObservationTable observations;
     private final Frequency frequency;
-    private final List<Double> periods;
+    private final ClosedTimes closedTimes;
+    private final List<RegressorColumn> regressorColumns;
     private final Optional<Column> filledColumn;
     private final Optional<TableCalendar> calendar;
 
@@ -42,12 +47,15 @@ public final class SeriesTable {
             SeriesLayout layout,
             ObservationTable observations,
             Frequency frequency,
+            ClosedTimes closedTimes,
             Optional<Column> filledColumn,
             Optional<TableCalendar> calendar) {
         this.layout = layout;
         this.observations = observations;
         this.frequency = frequency;
-        this.periods = layout.periods().isEmpty() ? frequency.defaultPeriods() : layout.periods();
+        this.closedTimes = closedTimes;
+        this.regressorColumns =
+                layout.regressors().stream().map(RegressorColumn::new).toList();
         this.filledColumn = filledColumn;
         this.calendar = calendar;
     }
@@ -59,24 +67,21 @@ public final class SeriesTable {
                     + Limits.MAX_REGRESSORS + ". Choose those that matter.");
         }
         Optional<Column> filled = FilledColumn.in(table.spec());
-        List<Column> numeric = new ArrayList<>(List.of(layout.value()));
-        numeric.addAll(layout.regressors());
-        filled.ifPresent(numeric::add);
+        Table watched = new WatchedTable(table, execution);
+        TableSpec spec = table.spec();
         List<ToDoubleFunction<Row>> numbers = new ArrayList<>();
-        for (Column column : numeric) {
-            numbers.add(NumberColumn.read(
-                    new WatchedTable(table, execution), table.spec().indexOf(column.name()))::value);
+        numbers.add(NumberColumn.read(watched, spec.indexOf(layout.value().name()))::value);
+        for (Column column : layout.regressors()) {
+            numbers.add(new RegressorColumn(column).reader(watched, spec.indexOf(column.name()), Optional.empty()));
         }
+        filled.ifPresent(column -> numbers.add(NumberColumn.read(watched, spec.indexOf(column.name()))::value));
         ObservationTable observations = ObservationTable.read(table, layout, numbers, execution);
         observations.untimedRows().ifPresent(rows -> {
             throw new DataException(rows + " Fill it in, or use Series Builder, which leaves such rows out.");
         });
+        Spacing spacing = observations.spacing(execution);
         return new SeriesTable(
-                layout,
-                observations,
-                observations.frequency(observations.spacing(execution)),
-                filled,
-                Optional.empty());
+                layout, observations, observations.frequency(spacing), spacing.closedTimes(), filled, Optional.empty());
     }
 
     /** The same series, with the columns of the layout's calendar among their regressors if it has one. */
@@ -87,7 +92,7 @@ public final class SeriesTable {
         }
         TableCalendar own = new TableCalendar(layout.time(), layout.keySpec().names());
         own.warning().ifPresent(execution::warn);
-        return new SeriesTable(layout, observations, frequency, filledColumn, Optional.of(own));
+        return new SeriesTable(layout, observations, frequency, closedTimes, filledColumn, Optional.of(own));
     }
 
     /** The key's cells, or the name of the value column where there are no keys. */
@@ -141,13 +146,18 @@ public final class SeriesTable {
     /** Throws a {@link DataException} if this one series cannot be used. */
     public KeyedSeries get(int index) {
         Observations rows = observations.get(index);
-        TimeAxis axis = TimeAxis.through(
+        TimeAxis grid = TimeAxis.through(
                 rows.times(), frequency, observations.spelling(), layout.time().type());
-        int[] points = points(rows, axis);
+        int[] onGrid = points(rows, grid);
+        TimeAxis axis = closedTimes.leftOutOf(grid, rows.times());
+        int[] points = axis.equals(grid) ? onGrid : points(rows, axis);
         int regressors = layout.regressors().size();
         long length = points[points.length - 1] + 1L;
-        if (length * regressors > Limits.MAX_REGRESSOR_VALUES) {
-            throw new DataException("The series has " + length + " points for each of " + regressors
+        List<String> terms = regressorColumns.stream()
+                .flatMap(column -> column.terms().stream())
+                .toList();
+        if (length * terms.size() > Limits.MAX_REGRESSOR_VALUES) {
+            throw new DataException("The series has " + length + " points for each of " + terms.size()
                     + " regressors; the limit is " + Limits.MAX_REGRESSOR_VALUES
                     + " values. Use fewer regressors, or the recent part of the series.");
         }
@@ -159,10 +169,13 @@ public final class SeriesTable {
                     i == 0 ? layout.value() : layout.regressors().get(i - 1),
                     axis);
         }
+        List<double[]> termValues = new ArrayList<>();
+        for (int i = 0; i < regressors; i++) {
+            termValues.addAll(regressorColumns.get(i).terms(columns.get(i + 1)));
+        }
         TimeSeries series = TimeSeries.of(columns.get(0))
-                .withPeriods(periods)
-                .withRegressors(Regressors.of(
-                        layout.regressors().stream().map(Column::name).toList(), columns.subList(1, regressors + 1)));
+                .withPeriods(axis.frequency().periodsOr(layout.periods()))
+                .withRegressors(Regressors.of(terms, termValues));
         BitSet filled = new BitSet();
         for (int t = 0; columns.size() > regressors + 1 && t < series.length(); t++) {
             filled.set(t, columns.get(regressors + 1)[t] == 1);
@@ -171,7 +184,8 @@ public final class SeriesTable {
         GapFilling filling = filledColumn
                 .map(column -> FilledColumn.filling(column, zeros))
                 .orElse(GapFilling.of(GapFilling.Method.NONE));
-        KeyedSeries plain = new KeyedSeries(key(index), label(index), axis, series, filled, filling);
+        long commonStart = Math.floorDiv(grid.start(), frequency.stride()) + onGrid[onGrid.length - 1] + 1 - length;
+        KeyedSeries plain = new KeyedSeries(key(index), label(index), axis, commonStart, series, filled, filling);
         return calendar.flatMap(own -> own.of(key(index), axis, series.length()))
                 .map(plain::with)
                 .orElse(plain);

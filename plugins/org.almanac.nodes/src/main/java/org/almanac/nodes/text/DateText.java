@@ -90,8 +90,8 @@ record DateText(String shape, List<Integer> numbers, List<Integer> widths) {
                 case "YQn", "YnQ" -> quarter(0, 1);
                 case "QnY", "nQY", "Qnn" -> quarter(1, 0);
                 case "nQn" -> widths.get(0) == 2 ? quarter(0, 1) : quarter(1, 0);
-                case "YWn" -> Spelling.monday(year(0), number(1));
-                case "WnY" -> Spelling.monday(year(1), number(0));
+                case "YWn" -> Spelling.week(year(0), number(1));
+                case "WnY" -> Spelling.week(year(1), number(0));
                 case "YWnn" -> number(2) >= 1 && number(2) <= 7
                         ? Spelling.monday(year(0), number(1)).plusDays(number(2) - 1L)
                         : null;

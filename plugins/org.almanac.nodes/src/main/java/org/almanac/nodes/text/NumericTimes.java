@@ -70,7 +70,7 @@ final class NumericTimes {
                     case UNIX_SECONDS -> value >= 3e8 && value < 4.2e9;
                     case UNIX_MILLIS -> value >= 3e11 && value < 4.2e12;
                     case QUARTER -> ColumnNames.QUARTER.isIn(name) && isYear(value / 10);
-                    case DATE_TIME, ZONED -> false;
+                    case DATE_TIME, ZONED, FISCAL_YEAR, FISCAL_QUARTER, FISCAL_PERIOD, FISCAL_WEEK -> false;
                 };
     }
 

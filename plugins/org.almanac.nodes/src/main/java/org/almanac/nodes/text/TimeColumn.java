@@ -17,6 +17,7 @@ import org.almanac.nodes.table.SpooledTable;
 import org.almanac.nodes.table.Table;
 import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.table.TableWriter;
+import org.almanac.nodes.time.FiscalLabel;
 import org.almanac.nodes.time.Moment;
 import org.almanac.nodes.time.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -59,10 +60,25 @@ public final class TimeColumn {
             return new TimeColumn(column, spelling, Spelling::readDated, false);
         }
         boolean inherits = format.isBlank() && type.isNumber();
-        return detect(
+        TimeColumn times = detect(
                 table,
                 column,
                 new TimeFormat(inherits ? declared.property(FORMAT_PROPERTY).orElse("") : format));
+        if (times.spelling == Spelling.WEEK) {
+            WeekFiftyThree.misplaced(times.known.values()).ifPresent(week -> times.refuseWeek(table, week));
+        }
+        return times;
+    }
+
+    private void refuseWeek(Table table, Moment week) {
+        scan(table, column, (cell, row) -> {
+            if (week.equals(reader.apply(cell))) {
+                throw new DataException(
+                        Cells.place(table, column, row, cell) + ", but that year has only 52 ISO"
+                                + " weeks, and the weeks are not numbered to 53 in every year as spreadsheets do. Early January"
+                                + " can belong to week 53 of the year before; correct the year, or merge the week into the next.");
+            }
+        });
     }
 
     /** A reader for a few texts that stand in no table, each of which is then given as a row of one cell. */
@@ -84,9 +100,10 @@ public final class TimeColumn {
             return true;
         }
         TimeText text = TimeText.of(cell);
-        return text != null
-                && NumericTimes.number(cell) == null
-                && List.of(FieldOrder.values()).stream().anyMatch(order -> text.moment(order) != null);
+        return FiscalLabel.of(cell) != null
+                || (text != null
+                        && NumericTimes.number(cell) == null
+                        && List.of(FieldOrder.values()).stream().anyMatch(order -> text.moment(order) != null));
     }
 
     private static TimeColumn detect(Table table, int column, TimeFormat format) {
@@ -94,12 +111,14 @@ public final class TimeColumn {
         BiFunction<Long, Object, String> place = (row, cell) -> Cells.place(table, column, row, cell);
         NumericTimes numeric = new NumericTimes(declared.name(), format);
         SpelledTimes spelled = new SpelledTimes(format, place);
+        FiscalTimes fiscal = new FiscalTimes();
         boolean mayBeSpelled = !declared.type().isNumber();
         boolean mayBeNumeric = !format.isPattern() || format.numeric().isPresent();
         Set<Object> cells = scan(table, column, (cell, row) -> {
             numeric.add(cell, row);
             if (cell instanceof String text) {
                 spelled.add(text, row);
+                fiscal.add(text, row);
             }
         });
         Spelling meant = numeric.best();
@@ -118,8 +137,14 @@ public final class TimeColumn {
             return new TimeColumn(column, spelled.spelling(), cell -> moment(format, cell, order), false)
                     .knowing(cells);
         }
+        if (mayBeSpelled && fiscal.trial().readsAll()) {
+            return new TimeColumn(column, fiscal.spelling(), FiscalTimes::moment, false).knowing(cells);
+        }
         if (mayBeSpelled && (!mayBeNumeric || spelled.furthest().firstMissRow() >= best.firstMissRow())) {
             best = spelled.furthest();
+        }
+        if (mayBeSpelled && fiscal.trial().firstMissRow() > best.firstMissRow()) {
+            best = fiscal.trial();
         }
         throw new DataException(place.apply(best.firstMissRow(), best.firstMiss()) + refusal(best, format));
     }
@@ -135,10 +160,6 @@ public final class TimeColumn {
     }
 
     private static String refusal(Trial trial, TimeFormat format) {
-        if (trial.firstMiss().toString().matches("(?i)\\d{4}-?W53")) {
-            return ", but that year has only 52 ISO weeks. Merge the week into the next, or use a running number as the"
-                    + " time.";
-        }
         return format.isGiven()
                 ? ", which does not fit the " + TimeFormat.SETTING + ". Correct the cell or the setting."
                 : ", which cannot be read as a time" + (trial.shareRead() > 0 ? " like the other cells" : "")

@@ -65,9 +65,8 @@ final class Trial {
             return 0;
         }
         Frequency frequency = frequency(moments);
-        long ticks = frequency.scale().tick(moments.get(moments.size() - 1))
-                - frequency.scale().tick(moments.get(0));
-        return Math.min(1, moments.size() / (1 + (double) ticks / frequency.step()));
+        long ticks = frequency.tick(moments.get(moments.size() - 1)) - frequency.tick(moments.get(0));
+        return Math.min(1, moments.size() / (1 + (double) ticks / frequency.stride()));
     }
 
     private List<Moment> moments() {

@@ -5,9 +5,13 @@ import static org.almanac.nodes.time.Moment.HOUR;
 import static org.almanac.nodes.time.Moment.MINUTE;
 import static org.almanac.nodes.time.Moment.WEEK;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.time.Frequency.Scale;
 
 /** Gathers the distances between neighbouring times, over any number of series, and infers their one frequency. */
@@ -39,13 +43,20 @@ public final class Spacing {
         1000
     };
 
+    /** Periods of a week or more have no more different dates than this in a table. */
+    private static final int MOST_DATES = 20_000;
+
     private final Spelling spelling;
+    private final ClosedTimes closedTimes = new ClosedTimes();
+    private final Set<Long> dates = new HashSet<>();
     private final Distances clock = new Distances();
     private final Distances elapsed = new Distances();
     private final Distances exactMonths = new Distances();
     private final Distances roughMonths = new Distances();
     private boolean weekend;
     private boolean fridayToMonday;
+    private boolean shortSteps;
+    private boolean week53;
 
     public Spacing(Spelling spelling) {
         this.spelling = spelling;
@@ -53,9 +64,17 @@ public final class Spacing {
 
     /** Adds the times of one series, in order. Repeated times count once. */
     public Spacing add(List<Moment> sorted) {
+        if (spelling != Spelling.INDEX) {
+            closedTimes.add(sorted);
+        }
         for (int i = 0; i < sorted.size(); i++) {
             Moment later = sorted.get(i);
             weekend |= weekday(later) > 4;
+            week53 |= spelling == Spelling.WEEK && weekday(later) > 0;
+            if (!shortSteps && spelling != Spelling.INDEX) {
+                dates.add(later.epochDay());
+                shortSteps = dates.size() > MOST_DATES;
+            }
             if (i > 0 && later.instant() != sorted.get(i - 1).instant()) {
                 add(sorted.get(i - 1), later);
             }
@@ -72,6 +91,7 @@ public final class Spacing {
         elapsed.add(later.instant() - earlier.instant());
         long days = later.epochDay() - earlier.epochDay();
         fridayToMonday |= days == 3 && weekday(later) == 0;
+        shortSteps |= days < 7 && !spelling.isFiscal();
         if (spelling == Spelling.INDEX || days < 24) {
             exactMonths.add(0);
             roughMonths.add(0);
@@ -95,10 +115,22 @@ public final class Spacing {
         return clock.total() == 0;
     }
 
+    @Internal
+    public ClosedTimes closedTimes() {
+        return closedTimes;
+    }
+
     /** Whether a frequency that a column property claims still describes the times. */
     public boolean agreesWith(Frequency claimed) {
         if ((claimed.scale() == Scale.INDEX) != (spelling == Spelling.INDEX)) {
             return false;
+        }
+        if (spelling.isFiscal() || week53) {
+            return claimed.is(Timetable.Kind.SPREADSHEET_WEEKS) && week53;
+        }
+        Slots slots = claimed.slots();
+        if (slots != null) {
+            return claimed.is(Timetable.Kind.SPREADSHEET_WEEKS) ? spelling == Spelling.WEEK : lieOn(slots);
         }
         return isEmpty()
                 || switch (claimed.scale()) {
@@ -107,6 +139,14 @@ public final class Spacing {
                     case BUSINESS_DAY -> !weekend && (fridayToMonday || hasStep(clock, DAY));
                     case MONTH -> exactMonths.share(any -> true) >= MOST && hasStep(exactMonths, claimed.step());
                 };
+    }
+
+    private boolean lieOn(Slots slots) {
+        return !shortSteps
+                && dates.stream().allMatch(day -> slots.clock(slots.slot(day * DAY)) == day * DAY)
+                && (isEmpty()
+                        || dates.stream()
+                                .anyMatch(day -> dates.contains(slots.clock(slots.slot(day * DAY) + 1) / DAY)));
     }
 
     private static boolean hasStep(Distances distances, long step) {
@@ -118,6 +158,11 @@ public final class Spacing {
         if (spelling == Spelling.INDEX) {
             return Optional.of(new Frequency(Scale.INDEX, Math.max(1, clock.divisor())));
         }
+        if (spelling.isFiscal()) {
+            return Optional.of(NumberedPeriods.find(spelling, sortedDates()));
+        } else if (week53) {
+            return Optional.of(Timetable.spreadsheetWeeks(DayOfWeek.SUNDAY));
+        }
         if (isEmpty()) {
             return Optional.of(
                     switch (spelling) {
@@ -128,12 +173,29 @@ public final class Spacing {
                         default -> Frequency.DAILY;
                     });
         }
-        return months().or(this::days).or(this::withinDays).or(this::jittered);
+        return timetable().or(this::months).or(this::days).or(this::withinDays).or(this::jittered);
+    }
+
+    private List<Long> sortedDates() {
+        return dates.stream().sorted().toList();
+    }
+
+    private boolean hasEvenDays() {
+        return clock.divisor() >= WEEK && clock.divisor() == clock.mode();
+    }
+
+    private Optional<Frequency> timetable() {
+        if (shortSteps || hasEvenDays() || exactMonths.share(any -> true) == 1) {
+            return Optional.empty();
+        }
+        List<Long> sorted = sortedDates();
+        return FiscalWeeks.find(sorted)
+                .or(() -> exactMonths.share(any -> true) < MOST ? DaysOfMonth.find(sorted) : Optional.empty());
     }
 
     private Optional<Frequency> months() {
         double exact = exactMonths.share(any -> true);
-        boolean evenDays = clock.divisor() >= WEEK && clock.divisor() == clock.mode();
+        boolean evenDays = hasEvenDays();
         if (exact == 1 || (exact >= MOST && !evenDays)) {
             return Optional.of(new Frequency(Scale.MONTH, exactMonths.divisor()));
         }

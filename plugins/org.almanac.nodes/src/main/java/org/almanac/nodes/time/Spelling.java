@@ -8,6 +8,7 @@ import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.IsoFields;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.table.ColumnType;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,15 @@ public enum Spelling {
     UNIX_SECONDS,
     UNIX_MILLIS,
     /** Months and quarters as R prints them: 2024.25 is April 2024. */
-    DECIMAL_YEAR;
+    DECIMAL_YEAR,
+    /** FY2024. The fiscal spellings name periods whose dates are not known. */
+    FISCAL_YEAR,
+    /** FY2024 Q1. */
+    FISCAL_QUARTER,
+    /** FY2024 P01. */
+    FISCAL_PERIOD,
+    /** FY2024 W01. */
+    FISCAL_WEEK;
 
     private static final long SERIAL_DAY_OF_1970 = 25_569;
     private static final double LAST_SERIAL_DAY = 2_958_465;
@@ -50,6 +59,29 @@ public enum Spelling {
             throw new DateTimeException(year + " has no ISO week " + week);
         }
         return monday;
+    }
+
+    /**
+     * The day that stands for a numbered week: its ISO Monday. Spreadsheets have a week 53 in every year; where ISO has
+     * none, it stands as the Thursday of week 52. The single day of their rare week 54 joins it.
+     */
+    @Internal
+    public static LocalDate week(int year, int week) {
+        if (week != 53 && !(week == 54 && Year.isLeap(year))) {
+            return monday(year, week);
+        }
+        LocalDate next = monday(year, 52).plusWeeks(1);
+        return next.get(IsoFields.WEEK_BASED_YEAR) == year ? monday(year, week) : next.minusDays(4);
+    }
+
+    @Internal
+    public boolean isFiscal() {
+        return this == FISCAL_YEAR || this == FISCAL_QUARTER || this == FISCAL_PERIOD || this == FISCAL_WEEK;
+    }
+
+    private static int weekNumber(LocalDate date) {
+        int week = date.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR);
+        return week == 52 && date.equals(week(date.get(IsoFields.WEEK_BASED_YEAR), 53)) ? 53 : week;
     }
 
     /** The moment that a number stands for; null if it stands for none. */
@@ -86,7 +118,7 @@ public enum Spelling {
             case YEAR -> LocalDate.of(fourDigits(number), 1, 1);
             case QUARTER -> LocalDate.of(fourDigits(number / 10), number % 10 * 3 - 2, 1);
             case MONTH -> LocalDate.of(fourDigits(number / 100), number % 100, 1);
-            case WEEK -> monday(fourDigits(number / 100), number % 100);
+            case WEEK -> week(fourDigits(number / 100), number % 100);
             default -> LocalDate.of(fourDigits(number / 10_000), number / 100 % 100, number % 100);
         };
     }
@@ -120,7 +152,7 @@ public enum Spelling {
             case YEAR -> date.getYear();
             case QUARTER -> date.getYear() * 10 + date.get(IsoFields.QUARTER_OF_YEAR);
             case MONTH -> date.getYear() * 100 + date.getMonthValue();
-            case WEEK -> date.get(IsoFields.WEEK_BASED_YEAR) * 100 + date.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR);
+            case WEEK -> date.get(IsoFields.WEEK_BASED_YEAR) * 100 + weekNumber(date);
             case SERIAL_DAY -> (double) moment.clock() / Moment.DAY + SERIAL_DAY_OF_1970;
             case UNIX_SECONDS -> moment.clock() / 1000.0;
             case DECIMAL_YEAR -> date.getYear() + (date.getMonthValue() - 1) / 12.0;
@@ -143,10 +175,11 @@ public enum Spelling {
             case QUARTER -> date.getYear() + "-Q" + date.get(IsoFields.QUARTER_OF_YEAR);
             case MONTH, DECIMAL_YEAR -> YearMonth.from(date).toString();
             case WEEK -> {
-                int week = date.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR);
+                int week = weekNumber(date);
                 yield date.get(IsoFields.WEEK_BASED_YEAR) + (week < 10 ? "-W0" : "-W") + week;
             }
             case DATE -> date.toString();
+            case FISCAL_YEAR, FISCAL_QUARTER, FISCAL_PERIOD, FISCAL_WEEK -> new FiscalLabel(this, moment).text();
             case ZONED -> DateTimeFormatter.ISO_ZONED_DATE_TIME.format(moment.zoned());
             default -> DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment.dateTime());
         };

@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.OptionalInt;
 import org.almanac.core.DataException;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.table.ColumnType;
 import org.almanac.nodes.time.Frequency.Scale;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The time of every point of one series, past and future. Model ports store it, so its components keep their names.
  *
- * @param start the tick of point 0 on the frequency's scale
+ * @param start the tick of point 0 on the frequency's scale, or in its timetable
  * @param dayOfMonth for months; shorter months use their last day, so 31 means month ends
- * @param millisOfDay the time of day, for months and business days
+ * @param millisOfDay the time of day, for months, business days and timetables
  * @param zone empty for an index and for local dates and times
  */
 public record TimeAxis(
@@ -32,8 +33,7 @@ public record TimeAxis(
     /** The axis that has its point 0 at the moment. */
     public static TimeAxis startingAt(Moment first, Frequency frequency, Spelling spelling, ColumnType type) {
         int day = frequency.scale() == Scale.MONTH ? first.date().getDayOfMonth() : 1;
-        return new TimeAxis(
-                type, spelling, frequency, frequency.scale().tick(first), day, first.millisOfDay(), first.zone());
+        return new TimeAxis(type, spelling, frequency, frequency.tick(first), day, first.millisOfDay(), first.zone());
     }
 
     /**
@@ -88,6 +88,7 @@ public record TimeAxis(
     public String label(Moment moment) {
         return switch (spelling) {
             case INDEX, YEAR, QUARTER, MONTH, WEEK, DATE, DECIMAL_YEAR -> spelling.text(moment);
+            case FISCAL_YEAR, FISCAL_QUARTER, FISCAL_PERIOD, FISCAL_WEEK -> spelling.text(moment);
             default -> moment.millisOfDay() == 0 && frequency.length() >= Moment.DAY
                     ? moment.date().toString()
                     : moment.dateTime().toString().replace('T', ' ');
@@ -104,7 +105,22 @@ public record TimeAxis(
         return index == (int) index ? OptionalInt.of((int) index) : OptionalInt.empty();
     }
 
+    /** Whether the cell is a weekday or an hour that the series leaves out, as it never has a row then. */
+    @Internal
+    public boolean isClosed(Object cell) {
+        Moment moment = read(cell);
+        if (moment == null || contains(moment)) {
+            return false;
+        }
+        return (frequency.is(Timetable.Kind.OPENING_TIMES) || frequency.equals(Frequency.BUSINESS_DAILY))
+                && (moment.clock() - millisOfDay) % (long) frequency.length() == 0;
+    }
+
     private @Nullable Moment read(Object cell) {
+        if (spelling.isFiscal() && cell instanceof String text) {
+            FiscalLabel label = FiscalLabel.of(text);
+            return label != null && label.spelling() == spelling ? label.moment() : null;
+        }
         if (cell instanceof String text && text.strip().matches("-?\\d{1,18}")) {
             return read(Long.valueOf(text.strip()));
         }
@@ -137,7 +153,8 @@ public record TimeAxis(
     }
 
     private TimeAxis moved(long steps) {
-        return new TimeAxis(type, spelling, frequency, start + steps * frequency.step(), dayOfMonth, millisOfDay, zone);
+        return new TimeAxis(
+                type, spelling, frequency, start + steps * frequency.stride(), dayOfMonth, millisOfDay, zone);
     }
 
     public List<Double> defaultPeriods() {
@@ -150,7 +167,7 @@ public record TimeAxis(
     }
 
     public Moment moment(long index) {
-        long tick = start + index * frequency.step();
+        long tick = start + index * frequency.stride();
         if (zone.isEmpty()) {
             return Moment.at(clock(tick));
         }
@@ -160,7 +177,23 @@ public record TimeAxis(
                         : Moment.at(clock(tick)).dateTime().atZone(ZoneId.of(zone)));
     }
 
+    /** When the point's period begins on the local clock, for a timetable whose labels may be other days. */
+    @Internal
+    public long periodStart(long index) {
+        Slots slots = frequency.slots();
+        return slots == null ? moment(index).clock() : slots.start(start + index) + phase();
+    }
+
+    /** How long after the times of its timetable the points lie. */
+    private long phase() {
+        return millisOfDay % Math.min(frequency.step(), Moment.DAY);
+    }
+
     private long clock(long tick) {
+        Slots slots = frequency.slots();
+        if (slots != null) {
+            return slots.clock(tick) + phase();
+        }
         return switch (frequency.scale()) {
             case INDEX, CLOCK, ELAPSED -> tick;
             case BUSINESS_DAY -> (7 * Math.floorDiv(tick, 5) + Math.floorMod(tick, 5) - 3) * Moment.DAY + millisOfDay;
@@ -174,7 +207,7 @@ public record TimeAxis(
     /** Whether the moment is exactly a point of the grid. */
     public boolean contains(Moment moment) {
         long index = nearest(moment);
-        long tick = start + index * frequency.step();
+        long tick = start + index * frequency.stride();
         if (frequency.scale() == Scale.ELAPSED) {
             return tick == moment.instant();
         }
@@ -185,11 +218,22 @@ public record TimeAxis(
 
     /** The point closest to the moment. */
     public long nearest(Moment moment) {
+        Slots slots = frequency.slots();
+        if (slots != null) {
+            long clock = moment.clock() - phase();
+            long before = slots.slot(clock);
+            long ahead = slots.clock(before + 1) - clock;
+            return before - start + (2 * ahead < frequency.step() && ahead < clock - slots.clock(before) ? 1 : 0);
+        }
         return Math.floorDiv(frequency.scale().tick(moment) - start + (frequency.step() - 1) / 2, frequency.step());
     }
 
     /** The point whose period holds the moment, where each point begins a period. */
     public long containing(Moment moment) {
+        Slots slots = frequency.slots();
+        if (slots != null) {
+            return slots.holding(moment.clock()) - start;
+        }
         return Math.floorDiv(frequency.scale().tick(moment) - start, frequency.step());
     }
 }

@@ -137,7 +137,7 @@ class TimeColumnTest {
         assertRefused(() -> read("13/01/2024|01/14/2024"), "row 2");
         assertRefused(() -> read("1|2|Total"), "\"Total\" in row 3");
         assertRefused(() -> read("2024-01|2024-02|2024"), "row 3", "another kind");
-        assertRefused(() -> read("2016-W52|2016-W53"), "row 2", "52 ISO weeks");
+        assertRefused(() -> read("2016-W01|2016-W53"), "row 2", "52 ISO weeks");
         assertRefused(() -> read("05-Jan|06-Jan|07-Jan"), "without a year");
         assertRefused(() -> read("t:DOUBLE", "", "1|1.5"), "\"1.5\" in row 2");
         assertRefused(() -> read("period:INT", "", "202310|202311|202312|202401|202402|202431"), "202431", "row 6");

@@ -108,8 +108,8 @@ public final class Backtest implements Node<BacktestSettings> {
         List<SeriesLayout> layouts = layouts(inputs.specs());
         List<Contestant> contestants = Contestant.of(inputs.models(1), layouts, settings);
         Map<SeriesLayout, SeriesTable> tables = new HashMap<>();
-        layouts.forEach(
-                layout -> tables.computeIfAbsent(layout, unread -> SeriesTable.read(inputs.table(0), layout, execution)
+        layouts.forEach(layout -> tables.computeIfAbsent(
+                layout, unread -> SeriesTable.read(inputs.table(0), layout.learnedFrom(inputs.table(0)), execution)
                         .withCalendar(execution)));
         SeriesTable first = Objects.requireNonNull(tables.get(layouts.get(0)));
         TableWriter forecasts = execution.newTable(forecastSpec(layouts.get(0), settings));

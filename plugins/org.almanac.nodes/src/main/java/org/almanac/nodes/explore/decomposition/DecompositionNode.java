@@ -1,6 +1,7 @@
 package org.almanac.nodes.explore.decomposition;
 
 import java.util.List;
+import org.almanac.core.DataException;
 import org.almanac.nodes.analysis.Report;
 import org.almanac.nodes.analysis.Survey;
 import org.almanac.nodes.api.Execution;
@@ -11,9 +12,11 @@ import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.internal.regressors.RegressorColumn;
 import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.series.SeriesLayout;
 import org.almanac.nodes.series.SeriesTable;
+import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.view.Tone;
 
@@ -65,6 +68,13 @@ public final class DecompositionNode implements Node<DecompositionSettings> {
     @Override
     public Result execute(DecompositionSettings settings, Inputs inputs, Execution execution) {
         DecompositionTables tables = tables(settings, inputs.table(0).spec());
+        for (Column regressor : tables.layout().regressors()) {
+            if (new RegressorColumn(regressor).categories().isPresent()) {
+                throw new DataException("The regressor \"" + regressor.name() + "\" holds categories, and a"
+                        + " decomposition takes numbers. Choose other \"Regressor columns\", or make a column of 0 and 1"
+                        + " for each category.");
+            }
+        }
         SeriesTable series = SeriesTable.read(inputs.table(0), tables.layout(), execution);
         return new Survey(info().name(), tables.specs(), execution).over(series, "Decomposing", "decomposed", one -> {
             Decomposed result = Decomposed.of(one, settings);

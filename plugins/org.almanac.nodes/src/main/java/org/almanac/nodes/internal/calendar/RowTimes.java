@@ -33,7 +33,8 @@ final class RowTimes {
             return Moment.of(moment.date().withDayOfMonth(1).minusMonths(earlier))
                     .clock();
         }
-        return frequency.length() >= Moment.DAY ? moment.epochDay() * Moment.DAY : moment.clock();
+        long start = axis.periodStart(point);
+        return frequency.length() >= Moment.DAY ? day(start) * Moment.DAY : start;
     }
 
     static int day(long clock) {

@@ -58,7 +58,7 @@ public final class TableCalendar {
     /** Empty where the table has no calendar, or the series could learn nothing from it. */
     public Optional<SeriesCalendar> of(Row key, TimeAxis axis, int length) {
         Frequency frequency = axis.frequency();
-        if (!used || frequency.scale() == Frequency.Scale.INDEX) {
+        if (!used || !frequency.hasDates()) {
             return Optional.empty();
         }
         String place = country;

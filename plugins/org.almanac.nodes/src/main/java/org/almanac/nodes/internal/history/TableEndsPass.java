@@ -8,6 +8,8 @@ import org.almanac.nodes.api.Parallel;
 import org.almanac.nodes.series.KeyedSeries;
 import org.almanac.nodes.series.SeriesTable;
 import org.almanac.nodes.time.Frequency;
+import org.almanac.nodes.time.Moment;
+import org.almanac.nodes.time.Timetable;
 
 /** The pass over a table that gathers how its series end. */
 public final class TableEndsPass {
@@ -42,7 +44,10 @@ public final class TableEndsPass {
     /** In whole steps, so that months dated on different days are the same month. */
     private static long end(KeyedSeries series) {
         Frequency frequency = series.axis().frequency();
-        long tick = frequency.scale().tick(series.axis().moment(series.series().length() - 1));
-        return Math.floorDiv(tick, frequency.step());
+        Moment last = series.axis().moment(series.series().length() - 1);
+        // Each series may have its own opening times, so only the clock is common to all.
+        return frequency.is(Timetable.Kind.OPENING_TIMES) || frequency.equals(Frequency.BUSINESS_DAILY)
+                ? Math.floorDiv(last.clock(), (long) frequency.length())
+                : Math.floorDiv(frequency.tick(last), frequency.stride());
     }
 }

@@ -6,16 +6,10 @@ import org.almanac.core.internal.table.TableSeries;
 import org.almanac.core.series.TimeSeries;
 import org.almanac.nodes.series.KeyedSeries;
 import org.almanac.nodes.table.Row;
-import org.almanac.nodes.time.TimeAxis;
 
 /** Places the series of a table on one count of points, so that models of the table can tell what came before what. */
 public final class CommonClock {
     private CommonClock() {}
-
-    /** The time of the axis' point 0. */
-    public static long start(TimeAxis axis) {
-        return Math.floorDiv(axis.start(), axis.frequency().step());
-    }
 
     /** Readers give the same key different types in different files, so a whole number has one spelling. */
     public static List<String> keys(Row key) {
@@ -32,12 +26,12 @@ public final class CommonClock {
 
     /** Other values that begin where the series does. */
     public static TableSeries place(KeyedSeries series, TimeSeries values) {
-        return new TableSeries(keys(series.key()), start(series.axis()), values);
+        return new TableSeries(keys(series.key()), series.commonStart(), values);
     }
 
     /** The series as it could have been known before a time: gaps that were filled from later points are filled anew. */
     public static TableSeries knownBefore(KeyedSeries series, long cut) {
-        long start = start(series.axis());
+        long start = series.commonStart();
         int known = (int) (Math.max(start, Math.min(cut, start + series.series().length())) - start);
         return place(series, series.knownUpTo(known));
     }

@@ -90,7 +90,8 @@ final class AutoOutputs {
                     BoundRules.Percent.NO,
                     List.of(),
                     future.map(values -> values.of(key)).orElse(List.of()),
-                    plan.withActuals());
+                    plan.withActuals(),
+                    plan.layout().regressors());
             Building building = selections.building(index);
             Explained series = new Explained(
                     fit,

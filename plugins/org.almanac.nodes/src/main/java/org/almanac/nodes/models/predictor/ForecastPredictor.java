@@ -17,6 +17,7 @@ import org.almanac.nodes.api.Outcome;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.forecast.ForecastColumns;
+import org.almanac.nodes.forecast.FutureTable;
 import org.almanac.nodes.forecast.KnownValues;
 import org.almanac.nodes.forecast.OutlierEffects;
 import org.almanac.nodes.internal.bounds.Percentages;
@@ -137,6 +138,10 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
         Plan plan = plan(settings, inputs.specs());
         ModelPort port = inputs.model(0);
         String name = port.spec().model();
+        inputs.specs()
+                .optionalTable(FUTURE_PORT)
+                .flatMap(spec -> FutureTable.unusedColumns(spec, plan.layout()))
+                .ifPresent(execution::warn);
         Optional<KnownValues> future =
                 plan.future().map(columns -> KnownValues.read(inputs.table(FUTURE_PORT), columns, execution));
         Optional<KnownValues> observations = plan.observations()
@@ -170,7 +175,8 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
                         percent,
                         entries(observations, key),
                         entries(future, key),
-                        plan.withActuals());
+                        plan.withActuals(),
+                        plan.layout().regressors());
                 return new Predicted(prediction, page.prepare(() -> prediction.blocks(name)));
             });
         });

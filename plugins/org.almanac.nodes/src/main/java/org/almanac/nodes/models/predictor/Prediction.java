@@ -15,8 +15,10 @@ import org.almanac.nodes.forecast.Fan;
 import org.almanac.nodes.forecast.ForecastSheet;
 import org.almanac.nodes.forecast.KnownValues;
 import org.almanac.nodes.forecast.LaterValues;
+import org.almanac.nodes.forecast.RegressorGaps;
 import org.almanac.nodes.learn.SeriesModel;
 import org.almanac.nodes.series.SeriesTable;
+import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.time.TimeAxis;
 import org.almanac.nodes.view.Block;
@@ -26,7 +28,7 @@ import org.almanac.nodes.view.Tone;
 /**
  * The forecast of one series.
  *
- * @param note what became of the new observations; may be empty
+ * @param note what became of the new observations, and what was assumed of regressors; may be empty
  */
 public record Prediction(String form, ForecastSheet sheet, String note) {
     public static final String FUTURE = "future values";
@@ -39,10 +41,14 @@ public record Prediction(String form, ForecastSheet sheet, String note) {
             List<KnownValues.Entry> observations,
             List<KnownValues.Entry> future,
             boolean withActuals) {
-        return of(Row.of(), fit, settings, BoundRules.Percent.NO, observations, future, withActuals);
+        return of(Row.of(), fit, settings, BoundRules.Percent.NO, observations, future, withActuals, List.of());
     }
 
-    /** The same for the series with that key, of a column that may hold percentages. */
+    /**
+     * The same for the series with that key, of a column that may hold percentages.
+     *
+     * @param columns the model's regressor columns, which say how their gaps are filled
+     */
     @Internal
     public static Prediction of(
             Row key,
@@ -51,11 +57,17 @@ public record Prediction(String form, ForecastSheet sheet, String note) {
             BoundRules.Percent percent,
             List<KnownValues.Entry> observations,
             List<KnownValues.Entry> future,
-            boolean withActuals) {
+            boolean withActuals,
+            List<Column> columns) {
         TimeAxis axis = fit.axis();
+        RegressorGaps gaps = new RegressorGaps(columns);
         List<String> names = fit.regressorNames();
         int trained = fit.values().length;
         LaterValues arrived = new LaterValues(observations, axis, OBSERVATIONS);
+        arrived.activeWhileClosed(names.size()).ifPresent(time -> {
+            throw new DataException("The new observation at " + time + " lies at a time that had no rows so far ("
+                    + axis.describe() + "). Remove it, or run the Learner again on all the data.");
+        });
         int origin = Math.max(trained, arrived.end(names.size()));
         if (origin > Limits.MAX_SERIES_LENGTH) {
             throw new DataException("The new observation at " + axis.label(origin - 1) + " lies " + (origin - trained)
@@ -65,11 +77,20 @@ public record Prediction(String form, ForecastSheet sheet, String note) {
         if (origin > trained) {
             int count = origin - trained;
             model = model.update(TimeSeries.of(arrived.values(names.size(), trained, count))
-                    .withRegressors(fit.withCalendar(arrived.regressors(names, trained, count), trained, count)));
+                    .withRegressors(fit.withCalendar(
+                            gaps.fill(
+                                    arrived.regressors(names, trained, count),
+                                    model.series().regressors()),
+                            trained,
+                            count)));
         }
         int horizon = settings.horizon();
         LaterValues ahead = new LaterValues(future, axis, FUTURE);
-        Regressors regressors = fit.withCalendar(ahead.regressors(names, origin, horizon), origin, horizon);
+        Regressors regressors = fit.withCalendar(
+                gaps.fill(
+                        ahead.regressors(names, origin, horizon), model.series().regressors()),
+                origin,
+                horizon);
         LaterValues.requireComplete(
                 regressors.select(model.regressorNames()),
                 axis,
@@ -83,7 +104,7 @@ public record Prediction(String form, ForecastSheet sheet, String note) {
         return new Prediction(
                 model.name(),
                 new ForecastSheet(axis, model.series().values(), fan, actuals, Optional.ofNullable(fit.calendar())),
-                note(axis, trained, origin, arrived.countBefore(trained)));
+                (note(axis, trained, origin, arrived.countBefore(trained)) + " " + gaps.note()).strip());
     }
 
     private static String note(TimeAxis axis, int trained, int origin, int ignored) {

@@ -1,5 +1,6 @@
 package org.almanac.nodes.prepare.split;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -43,7 +44,11 @@ record Cut(TimeAxis axis, int training, int test, int[] refilledPoints, double[]
         String refusal = "The setting \"First test time\" (from) cannot be \"" + text + "\". Give "
                 + (spelling == Spelling.INDEX
                         ? "a whole number, as the time is an index."
-                        : "a time such as 2024-07-01.");
+                        : "a time such as "
+                                + (spelling.isFiscal()
+                                        ? spelling.text(Moment.of(LocalDate.of(2024, 1, 1)))
+                                        : "2024-07-01")
+                                + ".");
         Moment moment = text.matches("-?\\d{1,18}") ? spelling.read(Long.valueOf(text)) : null;
         if (moment != null) {
             return moment;
@@ -53,7 +58,9 @@ record Cut(TimeAxis axis, int training, int test, int[] refilledPoints, double[]
                     ? ""
                     : table.layout().timeFormat();
             TimeColumn column = TimeColumn.ofCells(List.of(text), format);
-            moment = column.spelling() == Spelling.INDEX ? null : column.moment(Row.of(text));
+            boolean labels = spelling.isFiscal() || column.spelling().isFiscal();
+            boolean fits = labels ? column.spelling() == spelling : column.spelling() != Spelling.INDEX;
+            moment = fits ? column.moment(Row.of(text)) : null;
         } catch (DataException e) {
             throw new DataException(refusal, e);
         }

@@ -59,6 +59,10 @@ public final class CalendarInput {
             throw new DataException("Holidays and events need dates, but the time is a whole-number index. Give the"
                     + " \"Time format\" (timeFormat) of the numbers, or leave out the country and the events.");
         }
+        if (!frequency.hasDates()) {
+            throw new DataException("Holidays and events need dates, which labels such as FY2024 P03 do not give. Use"
+                    + " each period's first or last day as the time, or leave out the country and the events.");
+        }
         CalendarLists before = CalendarProperties.lists(time());
         CalendarLists lists = new CalendarLists(
                 countryColumn

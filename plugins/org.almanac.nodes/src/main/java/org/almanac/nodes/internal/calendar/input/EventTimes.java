@@ -63,6 +63,9 @@ final class EventTimes {
             if (times.spelling() == Spelling.INDEX) {
                 throw new DataException("The column \"" + column.name() + "\" holds numbers, not dates.");
             }
+            if (times.spelling().isFiscal()) {
+                throw new DataException("The column \"" + column.name() + "\" holds fiscal periods, not dates.");
+            }
             return new Reader(times, position);
         } catch (DataException together) {
             throw new DataException(
