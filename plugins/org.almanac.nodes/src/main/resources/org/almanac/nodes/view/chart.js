@@ -161,14 +161,14 @@ class Chart {
     ];
   }
 
-  /** Names run down from the top. Those of the latest stretches win where there is no room for all. */
+  /** Names run down from the top. Of stretches too close for all their names, the first has its own. */
   shades(layer) {
     const runs = shadedRuns(layer, this.first, this.last);
     const boxes = runs.map((run) => {
       const [left, right] = [Math.max(MARGIN.left, this.x(run.from) - this.slot / 2), Math.min(this.right, this.x(run.to) + this.slot / 2)];
       return `M${left} ${MARGIN.top}h${Math.max(1.5, right - left)}V${this.bottom}H${left}Z`;
     });
-    const names = runs.length > (this.right - MARGIN.left) / 30 ? [] : runs.reverse().flatMap((run) => {
+    const names = runs.length > (this.right - MARGIN.left) / 30 ? [] : runs.flatMap((run) => {
       const x = (this.x(run.from) + this.x(run.to)) / 2;
       if (this.namesAt.some((taken) => Math.abs(taken - x) < 11)) return [];
       this.namesAt.push(x);

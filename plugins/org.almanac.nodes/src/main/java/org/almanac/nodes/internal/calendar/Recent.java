@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A cache of the values that were last used, up to a total size. Safe for concurrent use. */
 final class Recent<K, V> {
@@ -18,15 +19,24 @@ final class Recent<K, V> {
         this.sizeOf = sizeOf;
     }
 
-    synchronized V get(K key, Supplier<V> maker) {
-        V value = values.get(key);
-        if (value == null) {
-            value = maker.get();
-            values.put(key, value);
-            size += sizeOf.applyAsLong(value);
-            for (Iterator<V> oldest = values.values().iterator(); size > capacity; oldest.remove()) {
-                size -= sizeOf.applyAsLong(oldest.next());
-            }
+    /** Two threads may make the same value at once; both then get the first. */
+    V get(K key, Supplier<V> maker) {
+        V known = find(key);
+        return known != null ? known : keep(key, maker.get());
+    }
+
+    private synchronized @Nullable V find(K key) {
+        return values.get(key);
+    }
+
+    private synchronized V keep(K key, V value) {
+        V earlier = values.putIfAbsent(key, value);
+        if (earlier != null) {
+            return earlier;
+        }
+        size += sizeOf.applyAsLong(value);
+        for (Iterator<V> oldest = values.values().iterator(); size > capacity; oldest.remove()) {
+            size -= sizeOf.applyAsLong(oldest.next());
         }
         return value;
     }
