@@ -26,8 +26,7 @@ final class CalendarChecks {
             Checks.requireEqual(words.subList(1, words.size()), weekdaysOff(words.get(0)), words.get(0));
         }
         Checks.requireEqual("DE-BY", Place.named("Bayern").code(), "A place by its name");
-        Checks.requireEqual(
-                LocalDate.of(2024, 3, 11), Place.named("SA").ramadan(2024).get(0), "Ramadan");
+        Checks.requireEqual(LocalDate.of(2024, 3, 11), Place.ramadan(2024).get(0), "Ramadan");
     }
 
     private static List<String> weekdaysOff(String code) {

@@ -9,6 +9,7 @@ import org.almanac.core.model.Candidate;
 import org.almanac.core.model.Coefficient;
 import org.almanac.core.model.FittedModel;
 import org.almanac.nodes.internal.calendar.CalendarMarks;
+import org.almanac.nodes.internal.effects.EffectsSheet;
 import org.almanac.nodes.series.KeyedSeries;
 import org.almanac.nodes.time.TimeAxis;
 import org.almanac.nodes.view.Block;
@@ -40,6 +41,9 @@ final class FitSheet {
                 .line("One-step forecast", Ink.MODEL, 0, model.fitted());
         series.calendar().ifPresent(calendar -> CalendarMarks.add(fit, calendar, axis, length));
         blocks.add(fit);
+        if (model instanceof EffectsModel wrapper) {
+            blocks.addAll(EffectsSheet.blocks(wrapper.effects()));
+        }
         blocks.addAll(familyBlocks);
         LambdaChart.of(EffectsModel.unwrap(model)).ifPresent(blocks::add);
         blocks.add(Chart.overTime("Residuals", length, axis).low().bars("", Ink.MUTED, 0, model.residuals()));

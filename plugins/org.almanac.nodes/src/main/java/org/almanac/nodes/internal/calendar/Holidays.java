@@ -54,6 +54,7 @@ public record Holidays(
         Map<String, TreeSet<Integer>> days = new LinkedHashMap<>();
         Map<String, Boolean> daysOff = new LinkedHashMap<>();
         List<Event.Stretch> ramadan = new ArrayList<>();
+        boolean keepsRamadan = place.keepsRamadan();
         int last = Math.min(span.lastYear(), Place.LAST_YEAR);
         for (int year = Math.max(span.firstYear(), Place.FIRST_YEAR); year <= last; year++) {
             for (NamedDay day : place.days(year)) {
@@ -61,7 +62,7 @@ public record Holidays(
                         .add((int) day.date().toEpochDay());
                 daysOff.merge(day.name(), day.dayOff(), Boolean::logicalOr);
             }
-            for (LocalDate date : place.ramadan(year)) {
+            for (LocalDate date : keepsRamadan ? Place.ramadan(year) : List.<LocalDate>of()) {
                 long start = Moment.of(date).clock();
                 ramadan.add(new Event.Stretch(start, start + Moment.DAY));
             }

@@ -131,6 +131,20 @@ class CalendarInModelsTest {
     }
 
     @Test
+    void autoForecastTakesBothAndPassesThemOnWithItsModel() {
+        Result result = run(
+                "auto-forecast", Map.of("country", "DE", "horizon", 7, "effort", "FAST"), rows(1, END), null, flyers());
+        double[] forecast = Tables.numbers(result.table(0), "forecast");
+        assertArrayEquals(LAST_WEEK_OF_MARCH, forecast, 10);
+        assertArrayEquals(forecast, forecast(result.model(2), null));
+        assertTrue(TestRun.html(result).contains("\"type\":\"shades\""));
+        Table tested = run(
+                        "backtest", Map.of("horizons", "7", "origins", 1), rows(1, END.plusWeeks(1)), result.model(2))
+                .table(0);
+        assertArrayEquals(LAST_WEEK_OF_MARCH, Tables.numbers(Tables.where(tested, "model", "auto"), "forecast"), 10);
+    }
+
+    @Test
     void newObservationsMoveTheCalendarOn() {
         ModelPort earlier =
                 run("theta-learner", Map.of(), built(1, END.minusDays(100))).model(0);

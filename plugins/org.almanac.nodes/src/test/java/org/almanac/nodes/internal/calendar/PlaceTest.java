@@ -112,11 +112,15 @@ class PlaceTest {
 
     @Test
     void ramadanRunsUpToItsFeastWhereThatIsAHoliday() {
-        List<LocalDate> days = Place.named("SA").ramadan(2024);
+        List<LocalDate> days = Place.ramadan(2024);
         assertEquals(
                 List.of(LocalDate.of(2024, 3, 11), LocalDate.of(2024, 4, 9)),
                 List.of(days.get(0), days.get(days.size() - 1)));
-        assertEquals(List.of(), Place.named("DE").ramadan(2024));
+        assertEquals(
+                List.of("AE", "EG", "ID", "MA", "PK", "SA", "SG", "TR"),
+                Stream.of("AE", "CN", "DE", "EG", "ID", "MA", "PK", "SA", "SG", "TR")
+                        .filter(code -> Place.named(code).keepsRamadan())
+                        .toList());
     }
 
     @Test

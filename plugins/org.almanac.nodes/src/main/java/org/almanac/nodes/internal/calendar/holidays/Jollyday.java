@@ -17,6 +17,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Year;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,20 +31,6 @@ final class Jollyday {
 
     /** The country's, then those of each region down to the place. */
     private final List<Tag> levels;
-
-    private static final class Parsers {
-        static final List<HolidayParser> ALL = List.of(
-                new FixedParser(),
-                new RelativeToFixedParser(),
-                new RelativeToWeekdayInMonthParser(),
-                new FixedWeekdayInMonthParser(),
-                new ChristianHolidayParser(),
-                new IslamicHolidayParser(),
-                new FixedWeekdayBetweenFixedParser(),
-                new FixedWeekdayRelativeToFixedParser(),
-                new EthiopianOrthodoxHolidayParser(),
-                new RelativeToEasterSundayParser());
-    }
 
     private Jollyday(List<Tag> levels) {
         this.levels = levels;
@@ -75,13 +62,33 @@ final class Jollyday {
         List<NamedDay> days = new ArrayList<>();
         for (Tag level : levels) {
             for (Tag holidays : level.all("Holidays")) {
-                for (HolidayParser parser : Parsers.ALL) {
-                    parser.parse(Year.of(year), new JollydayRules(holidays))
-                            .forEach(holiday -> add(holiday, weekend, days));
+                Set<String> kinds = new LinkedHashSet<>();
+                holidays.children().forEach(rule -> kinds.add(rule.name()));
+                for (String kind : kinds) {
+                    for (Holiday holiday : parserOf(kind).parse(Year.of(year), new JollydayRules(holidays))) {
+                        add(holiday, weekend, days);
+                    }
                 }
             }
         }
         return days;
+    }
+
+    /** Only the parsers that a country needs are loaded, as that takes longer than running them. */
+    private static HolidayParser parserOf(String kind) {
+        return switch (kind) {
+            case "Fixed" -> new FixedParser();
+            case "RelativeToFixed" -> new RelativeToFixedParser();
+            case "RelativeToWeekdayInMonth" -> new RelativeToWeekdayInMonthParser();
+            case "FixedWeekday" -> new FixedWeekdayInMonthParser();
+            case "ChristianHoliday" -> new ChristianHolidayParser();
+            case "IslamicHoliday" -> new IslamicHolidayParser();
+            case "FixedWeekdayBetweenFixed" -> new FixedWeekdayBetweenFixedParser();
+            case "FixedWeekdayRelativeToFixed" -> new FixedWeekdayRelativeToFixedParser();
+            case "EthiopianOrthodoxHoliday" -> new EthiopianOrthodoxHolidayParser();
+            case "RelativeToEasterSunday" -> new RelativeToEasterSundayParser();
+            default -> throw new IllegalStateException("Jollyday has a new kind of rule: " + kind);
+        };
     }
 
     /** A holiday at a weekend is still kept on its day, while one that is moved off a weekday has left that day. */

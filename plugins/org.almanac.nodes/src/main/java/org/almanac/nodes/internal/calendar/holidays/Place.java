@@ -25,10 +25,12 @@ public final class Place {
 
     private final String code;
     private final Optional<Jollyday> library;
+    private final List<AddedDay> added;
 
     private Place(String code, Optional<Jollyday> library) {
         this.code = code;
         this.library = library;
+        this.added = AddedDay.of(code);
     }
 
     /** By its code or its name; the error offers near matches. */
@@ -69,18 +71,20 @@ public final class Place {
         Set<DayOfWeek> weekend = Set.of(DayOfWeek.SATURDAY, hasFridayOff() ? DayOfWeek.FRIDAY : DayOfWeek.SUNDAY);
         YearOfDays days = new YearOfDays(
                 year, library.map(rules -> rules.days(year, weekend)).orElse(List.of()));
-        days.add(AddedDay.of(code));
+        days.add(added);
         if (code.equals("JP")) {
             days.addDaysBetweenHolidays();
         }
         return days.finish();
     }
 
-    /** The days of each Ramadan that starts in the year, in a place where its end is a holiday. */
-    public List<LocalDate> ramadan(int year) {
-        if (days(year).stream().noneMatch(day -> day.name().startsWith("Eid al-Fitr"))) {
-            return List.of();
-        }
+    /** Whether the end of Ramadan is a holiday here. */
+    public boolean keepsRamadan() {
+        return days(LAST_YEAR).stream().anyMatch(day -> day.name().startsWith("Eid al-Fitr"));
+    }
+
+    /** The days of each Ramadan that starts in the year. */
+    public static List<LocalDate> ramadan(int year) {
         return DateRule.hijri(year, RAMADAN, 1).stream()
                 .flatMap(first ->
                         first.datesUntil(first.plusDays(HijrahDate.from(first).lengthOfMonth())))

@@ -57,7 +57,7 @@ public final class CalendarInput {
         }
         if (frequency.scale() == Frequency.Scale.INDEX) {
             throw new DataException("Holidays and events need dates, but the time is a whole-number index. Give the"
-                    + " \"Time format\" (timeFormat) of the numbers, or leave out the country and the events.");
+                    + " \"Time format\" of the numbers, or leave out the country and the events.");
         }
         if (!frequency.hasDates()) {
             throw new DataException("Holidays and events need dates, which labels such as FY2024 P03 do not give. Use"
