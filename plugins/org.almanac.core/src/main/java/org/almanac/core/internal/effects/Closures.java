@@ -50,11 +50,10 @@ final class Closures {
         for (int weekday = 1; weekday <= 7; weekday++) {
             test(Term.days(Kind.WEEKDAYS, 0, 0).on(Term.bit(weekday)), 4, 1e-3);
         }
-        List<String> marked = new ArrayList<>(rows.named(CalendarColumn.Kind.HOLIDAY));
-        if (marked.stream().allMatch(name -> openRows(rows.column(Term.near(name, 0, 0))) == 0)) {
+        if (rows.named(CalendarColumn.Kind.HOLIDAY).stream().allMatch(name -> openRows(rows.column(Term.near(name, 0, 0))) == 0)) {
             test(Term.days(Kind.NEAR_ANY_HOLIDAY, 0, 0), 4, 1e-3);
         }
-        marked.addAll(rows.named(CalendarColumn.Kind.SHOPPING_DAY));
+        List<String> marked = rows.markedDays();
         for (String name : marked) {
             test(Term.near(name, 0, 0), 1, zeros < FEW_ZEROS * count ? FEW_ZEROS : 1e-3);
         }

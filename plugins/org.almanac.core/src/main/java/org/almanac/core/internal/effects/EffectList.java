@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.almanac.core.internal.effects.Term.Kind;
 import org.almanac.core.stats.Descriptive;
 import org.almanac.core.stats.Regression;
@@ -18,6 +19,8 @@ import org.almanac.core.stats.Sequences;
  */
 final class EffectList {
     private static final Set<Kind> BY_YEAR = Set.of(Kind.NEAR, Kind.NEAR_ANY_HOLIDAY, Kind.DAY_OF_YEAR);
+
+    private static final double SMALLEST_LISTED = 0.005;
 
     private final Rows rows;
     private final double[] values;
@@ -55,7 +58,7 @@ final class EffectList {
         }
         for (Term term : named) {
             double mean = meanOver(rows.column(term), isByMonth(term) ? byMonth : byYear);
-            if (Math.abs(mean) > 0) {
+            if (Math.abs(mean) > (multiplicative ? SMALLEST_LISTED : 0)) {
                 add(term, size(mean), false, open);
             }
         }
@@ -112,6 +115,15 @@ final class EffectList {
         }
     }
 
+    /** Nothing tells apart the holidays that always share a week, such as Thanksgiving and Black Friday. */
+    private String inTheSameRows(Term day) {
+        int[] own = rows.column(day).rows();
+        return rows.markedDays().stream()
+                .filter(name -> Arrays.equals(own, rows.column(Term.near(name, 0, 0)).rows()))
+                .map(name -> CalendarColumn.parse(name).orElseThrow().label())
+                .collect(Collectors.joining(" and "));
+    }
+
     private void add(Term term, double size, boolean closed, double[] observed) {
         int from = term.from();
         int to = term.to();
@@ -131,7 +143,9 @@ final class EffectList {
                     case WEEKDAYS -> Effect.Kind.WEEKDAY;
                     default -> CalendarColumn.isCalendar(term.source()) ? Effect.Kind.EVENT : Effect.Kind.SWITCH;
                 };
-        if (kind == Effect.Kind.DATE) {
+        if (term.kind() == Kind.NEAR && from == 0 && !rows.isDaily()) {
+            name = inTheSameRows(term);
+        } else if (kind == Effect.Kind.DATE) {
             from = Rows.dateOf(from);
             to = Rows.dateOf(to);
         } else if (kind == Effect.Kind.WEEKDAY) {

@@ -9,7 +9,7 @@ import org.almanac.core.series.TimeSeries;
  * What the calendar and the regressors do to one series. Rows count from the start of that series.
  *
  * @param rowDays the usual length of a row in days; 0 without a calendar
- * @param yearly whether the yearly season is dealt with here, so that models need not
+ * @param yearRows the rows in a year if the yearly season is dealt with here, otherwise 0
  * @param yearlyMean taken off the yearly season, so that its factors average 1
  * @param closures the rules under which the series is zero
  * @param regressorNames those of which a forecast needs future values, the calendar's included
@@ -19,7 +19,7 @@ import org.almanac.core.series.TimeSeries;
 public record Effects(
         boolean multiplicative,
         double rowDays,
-        boolean yearly,
+        double yearRows,
         double yearlyMean,
         List<Estimate> estimates,
         List<Term> closures,
@@ -27,7 +27,7 @@ public record Effects(
         List<Effect> list,
         List<String> notes) {
     public static final Effects NONE =
-            new Effects(false, 0, false, 0, List.of(), List.of(), List.of(), List.of(), List.of());
+            new Effects(false, 0, 0, 0, List.of(), List.of(), List.of(), List.of(), List.of());
 
     /**
      * A term's coefficient, on the scale of logarithms if the effects are multiplicative.
@@ -46,10 +46,15 @@ public record Effects(
         return estimates.isEmpty() && closures.isEmpty();
     }
 
+    /** Whether the yearly season is dealt with here, so that models need not. */
+    public boolean yearly() {
+        return yearRows > 0;
+    }
+
     /** Those of a series' periods that are left for a model. */
     public List<Double> remainingPeriods(List<Double> periods) {
         return periods.stream()
-                .filter(period -> !(yearly && Inputs.isYear(period, rowDays)))
+                .filter(period -> !Inputs.isYear(period, yearRows))
                 .toList();
     }
 

@@ -59,7 +59,7 @@ final class Estimator {
         return new Effects(
                 multiplicative,
                 rows.rowDays(),
-                yearly,
+                yearly ? rows.perYear() : 0,
                 yearlyMean(),
                 List.copyOf(estimates),
                 List.copyOf(closures),
@@ -222,7 +222,7 @@ final class Estimator {
                 .orElse(0);
         for (String name : square > 0 ? rows.named(CalendarColumn.Kind.HOLIDAY) : List.<String>of()) {
             Term day = Term.near(name, 0, 0);
-            if (!rows.isMonthlyOrLonger() && rows.column(day).observedIn(values) == 0) {
+            if (!rows.isLongerThanAWeek() && rows.column(day).observedIn(values) == 0) {
                 estimates.add(new Effects.Estimate(day, 0, square / 2));
             }
         }
@@ -237,7 +237,7 @@ final class Estimator {
             return 0;
         }
         double[] season = Adjustment.sum(rows, waves);
-        int year = (int) Math.min(season.length, Math.round(365.25 / rows.rowDays()));
+        int year = (int) Math.min(season.length, Math.round(rows.perYear()));
         return StrictMath.log(
                 Arrays.stream(season, 0, year).map(StrictMath::exp).sum() / year);
     }

@@ -20,6 +20,9 @@ final class Fit {
     /** In units of the noise's variance. */
     private static final double WIDE = 100;
 
+    /** A level that starts freer than this takes a long season for its own, and never gives it back. */
+    private static final double FIRST_RATIO = 0.002;
+
     private final List<Input> inputs;
     private final Map<Family, List<Input>> families = new EnumMap<>(Family.class);
     private final Link link;
@@ -47,6 +50,9 @@ final class Fit {
             posterior.setPriorVariance(j, first.get(j).priorVariance);
         }
         adopt(first, posterior);
+        if (families.containsKey(Family.WAVE)) {
+            noise.stiffen(FIRST_RATIO);
+        }
     }
 
     Link link() {
@@ -83,7 +89,7 @@ final class Fit {
             posterior.setPriorVariance(j, active.get(j).priorVariance);
         }
         int most = Math.max(2, Math.min(noise.count() / 4, 250));
-        // Sharp peaks go first, or the waves would ring with them.
+        SharedPriors.fitWaves(active, posterior, noise.variance());
         selection.search(most);
         SharedPriors.fitWaves(active, posterior, noise.variance());
         selection.search(most);

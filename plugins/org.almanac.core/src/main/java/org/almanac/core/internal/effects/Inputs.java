@@ -49,7 +49,7 @@ final class Inputs {
 
     /** Whether the dates allow the yearly season to be estimated. */
     boolean coversYears() {
-        return rows.hasCalendar() && !rows.isMonthlyOrLonger() && years >= FEWEST_YEARS;
+        return rows.hasCalendar() && !rows.isLongerThanAWeek() && years >= FEWEST_YEARS;
     }
 
     Inputs withYear() {
@@ -67,7 +67,7 @@ final class Inputs {
         int profile = 0;
         double wave = 0;
         for (double period : periods) {
-            boolean isYear = coversYears() && isYear(period, rows.rowDays());
+            boolean isYear = coversYears() && isYear(period, rows.perYear());
             if (!isYear && values.length >= FEWEST_YEARS * period) {
                 if (period == Math.rint(period) && period <= LONGEST_PROFILE) {
                     profile = (int) period;
@@ -97,9 +97,8 @@ final class Inputs {
         return this;
     }
 
-    /** A year of business days counts too. */
-    static boolean isYear(double period, double rowDays) {
-        return period * rowDays > (rowDays <= 1 ? 240 : 350) && period * rowDays < 380;
+    static boolean isYear(double period, double rowsPerYear) {
+        return Math.abs(period - rowsPerYear) < 0.05 * rowsPerYear;
     }
 
     Inputs withRegressors(List<String> names, boolean multiplicative) {
@@ -140,10 +139,12 @@ final class Inputs {
     }
 
     Inputs withHolidayHours() {
-        int parts = (int) Math.min(24, Math.round(1 / rows.rowDays()));
+        int perDay = rows.perDay();
+        // Where days differ in their hours, a row's number does not tell the time of day.
+        int parts = periods.contains((double) perDay) ? Math.min(24, perDay) : 0;
         int workingDays = rows.workingDays();
         for (int part = 0; part < parts; part++) {
-            add(Family.HOLIDAY_HOUR, Term.days(Kind.HOLIDAY_HOUR, part, parts).on(workingDays), 2);
+            add(Family.HOLIDAY_HOUR, new Term(Kind.HOLIDAY_HOUR, "", part, parts, workingDays, perDay), 2);
         }
         return this;
     }
@@ -155,7 +156,7 @@ final class Inputs {
         int workingDays = rows.workingDays();
         addHolidays(workingDays);
         withRegressors(rows.named(CalendarColumn.Kind.EVENT), false);
-        if (rows.isMonthlyOrLonger()) {
+        if (rows.isLongerThanAWeek()) {
             add(Family.TRADING_DAYS, Term.days(Kind.WEEKDAYS, 0, 0).on(workingDays), 12);
             for (int weekday = 1; weekday <= 7; weekday++) {
                 add(Family.DAY_OF_MONTH, Term.days(Kind.WEEKDAYS, 0, 0).on(Term.bit(weekday)), 12);
@@ -168,11 +169,11 @@ final class Inputs {
     }
 
     private void addHolidays(int workingDays) {
-        int[][] around = rows.isDaily() ? AROUND_A_DAY : rows.isMonthlyOrLonger() ? AROUND_A_MONTH : AROUND_A_WEEK;
+        int[][] around = rows.isDaily() ? AROUND_A_DAY : rows.isLongerThanAWeek() ? AROUND_A_MONTH : AROUND_A_WEEK;
         Term any = Term.days(Kind.NEAR_ANY_HOLIDAY, 0, 0);
         add(Family.ALL_HOLIDAYS, any, 2);
         add(Family.ALL_HOLIDAYS, any.on(workingDays), 2);
-        for (int[] days : rows.isMonthlyOrLonger() ? new int[0][] : AROUND_ANY) {
+        for (int[] days : rows.isLongerThanAWeek() ? new int[0][] : AROUND_ANY) {
             add(Family.ALL_HOLIDAYS, Term.days(Kind.NEAR_ANY_HOLIDAY, days[0], days[1]), 3);
         }
         for (int weekday = 1; rows.isDaily() && weekday <= 7; weekday++) {
@@ -183,8 +184,7 @@ final class Inputs {
                         3);
             }
         }
-        List<String> marked = new ArrayList<>(rows.named(CalendarColumn.Kind.HOLIDAY));
-        marked.addAll(rows.named(CalendarColumn.Kind.SHOPPING_DAY));
+        List<String> marked = new ArrayList<>(rows.markedDays());
         for (String name : marked) {
             add(Family.HOLIDAY, Term.near(name, 0, 0), 1);
             for (int day = -1; rows.isDaily() && day <= 1; day++) {
@@ -194,7 +194,7 @@ final class Inputs {
         marked.addAll(rows.named(CalendarColumn.Kind.EVENT));
         for (String name : marked) {
             for (int[] days : around) {
-                add(Family.AROUND_HOLIDAY, Term.near(name, days[0], days[1]), 1);
+                add(rows.isDaily() ? Family.AROUND_HOLIDAY : Family.WEEK_AROUND_HOLIDAY, Term.near(name, days[0], days[1]), 1);
             }
         }
     }
@@ -233,7 +233,7 @@ final class Inputs {
 
     private void add(Family family, Term term, int fewestOccasions) {
         Column column = rows.column(term);
-        int apart = term.isOfUsersRegressor() || rows.isMonthlyOrLonger() ? 0 : term.to() - term.from() + 1;
+        int apart = term.isOfUsersRegressor() || rows.isLongerThanAWeek() ? 0 : term.to() - term.from() + 1;
         if (column.occasionsIn(values, apart) >= fewestOccasions && !isPartOfSeason(term, column)) {
             inputs.add(new Input(family, column, term, 0));
         }
@@ -241,10 +241,10 @@ final class Inputs {
 
     /** A holiday that falls in the same month every year is that month's season. */
     private boolean isPartOfSeason(Term term, Column column) {
-        if (!rows.isMonthlyOrLonger() || term.isOfUsersRegressor() || term.kind() == Kind.DURING) {
+        if (!rows.isLongerThanAWeek() || term.isOfUsersRegressor() || term.kind() == Kind.DURING) {
             return false;
         }
-        int perYear = (int) Math.round(365.25 / rows.rowDays());
+        int perYear = (int) Math.round(rows.perYear());
         double[] dense = new double[values.length];
         column.addTo(dense, 1);
         for (int t = perYear; t < dense.length; t++) {

@@ -8,13 +8,15 @@ final class Noise {
     /** The variances of the level's steps that are tried, over that of the noise. */
     private static final double[] RATIOS = {1e-5, 3e-4, 2e-3, 0.01, 0.04, 0.15, 0.6, 3};
 
-    private static final double HUBER = 2;
+    private static final double HUBER = 1.5;
 
     /** Counts are skewed, so their large values are given more room. */
-    private static final double HUBER_FOR_COUNTS = 3;
+    private static final double HUBER_FOR_COUNTS = 2.5;
 
-    /** The variance of a standard normal variable that is cut off at about these bounds. */
-    private static final double WINSORISED_VARIANCE = 0.93;
+    /** The variance of a standard normal variable that is cut off at those bounds. */
+    private static final double WINSORISED = 0.778;
+
+    private static final double WINSORISED_FOR_COUNTS = 0.978;
 
     private final double[] values;
     private final Link link;
@@ -83,6 +85,12 @@ final class Noise {
         return total + 2 * Arrays.stream(logs).sum();
     }
 
+    /** Keeps the level from following what a season could explain. */
+    void stiffen(double most) {
+        ratio = Math.min(ratio, most);
+        level = new LocalLevel(weights, ratio);
+    }
+
     /** @param freedom the degrees of freedom that the explained part has taken */
     void update(double[] explained, double freedom) {
         if (link == Link.COUNT) {
@@ -148,7 +156,7 @@ final class Noise {
                 within += surprise < cap ? surprise : cap;
             }
             double before = variance;
-            variance = Math.max(leastVariance, within / left / WINSORISED_VARIANCE);
+            variance = Math.max(leastVariance, within / left / (link == Link.COUNT ? WINSORISED_FOR_COUNTS : WINSORISED));
             if (variance > 0.97 * before) {
                 break;
             }

@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.almanac.core.series.Regressors;
+import org.almanac.core.stats.Descriptive;
 import org.almanac.core.stats.Sequences;
 
 /** Decodes the regressors of some rows into the columns of terms. Keeps what it has decoded, so one thread uses it. */
@@ -83,8 +86,8 @@ final class Rows {
         return hasCalendar() && rowDays < 1.5;
     }
 
-    boolean isMonthlyOrLonger() {
-        return rowDays > 20;
+    boolean isLongerThanAWeek() {
+        return rowDays > 8;
     }
 
     /** The years that the rows between these two cover, going by their dates: business days leave some out. */
@@ -96,6 +99,20 @@ final class Rows {
         return total / DAYS_OF_LEAP_YEAR;
     }
 
+    double perYear() {
+        return length / years(0, length - 1);
+    }
+
+    /** The usual number of rows in a day, which closed hours lower. */
+    int perDay() {
+        int[] starts = IntStream.range(1, length)
+                .filter(t -> daysOfYear[t] != daysOfYear[t - 1])
+                .toArray();
+        double[] counts = new double[Math.max(0, starts.length - 1)];
+        Arrays.setAll(counts, day -> starts[day + 1] - starts[day]);
+        return counts.length == 0 ? length : (int) Descriptive.median(counts);
+    }
+
     List<String> usersOwn() {
         return CalendarColumn.usersOwn(regressors.names());
     }
@@ -104,6 +121,13 @@ final class Rows {
         String start = new CalendarColumn(kind, "").name();
         return regressors.names().stream()
                 .filter(name -> name.startsWith(start))
+                .toList();
+    }
+
+    /** Holidays and shopping days. */
+    List<String> markedDays() {
+        return Stream.concat(
+                        named(CalendarColumn.Kind.HOLIDAY).stream(), named(CalendarColumn.Kind.SHOPPING_DAY).stream())
                 .toList();
     }
 
@@ -166,7 +190,7 @@ final class Rows {
     }
 
     private Column holidayHour(Term term) {
-        int perDay = (int) Math.round(1 / rowDays);
+        int perDay = (int) term.centre();
         int[] rows = Arrays.stream(
                         column(Term.days(Term.Kind.NEAR_ANY_HOLIDAY, 0, 0).on(term.weekdays()))
                                 .rows())

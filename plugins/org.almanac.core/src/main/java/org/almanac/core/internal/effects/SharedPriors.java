@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** Estimates the prior variances of the families that are shrunk together, by their marginal likelihood. */
 final class SharedPriors {
     /** The log likelihood that a long season must gain. */
-    private static final double WAVE_EVIDENCE = 2;
+    private static final double WAVE_EVIDENCE = 0.5;
 
     /** How many coefficients the spectrum's power law counts for, beside a harmonic's own two. */
     private static final double TRUST_IN_SPECTRUM = 4;

@@ -27,7 +27,7 @@ public record Term(Kind kind, String source, int from, int to, int weekdays, dou
         PAYDAY,
         /** The given weekdays. In a month, their number less that of an average stretch of its length. */
         WEEKDAYS,
-        /** Part {@code from} of the {@code to} equal parts of any public holiday. */
+        /** Part {@code from} of the {@code to} equal parts of any public holiday, of {@code centre} rows. */
         HOLIDAY_HOUR,
         /** The share of the row that an event covers. */
         DURING,
