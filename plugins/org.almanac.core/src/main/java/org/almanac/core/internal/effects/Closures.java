@@ -50,7 +50,8 @@ final class Closures {
         for (int weekday = 1; weekday <= 7; weekday++) {
             test(Term.days(Kind.WEEKDAYS, 0, 0).on(Term.bit(weekday)), 4, 1e-3);
         }
-        if (rows.named(CalendarColumn.Kind.HOLIDAY).stream().allMatch(name -> openRows(rows.column(Term.near(name, 0, 0))) == 0)) {
+        if (rows.named(CalendarColumn.Kind.HOLIDAY).stream()
+                .allMatch(name -> openRows(rows.column(Term.near(name, 0, 0))) == 0)) {
             test(Term.days(Kind.NEAR_ANY_HOLIDAY, 0, 0), 4, 1e-3);
         }
         List<String> marked = rows.markedDays();

@@ -119,7 +119,8 @@ final class EffectList {
     private String inTheSameRows(Term day) {
         int[] own = rows.column(day).rows();
         return rows.markedDays().stream()
-                .filter(name -> Arrays.equals(own, rows.column(Term.near(name, 0, 0)).rows()))
+                .filter(name ->
+                        Arrays.equals(own, rows.column(Term.near(name, 0, 0)).rows()))
                 .map(name -> CalendarColumn.parse(name).orElseThrow().label())
                 .collect(Collectors.joining(" and "));
     }

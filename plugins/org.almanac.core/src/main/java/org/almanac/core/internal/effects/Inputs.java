@@ -194,7 +194,10 @@ final class Inputs {
         marked.addAll(rows.named(CalendarColumn.Kind.EVENT));
         for (String name : marked) {
             for (int[] days : around) {
-                add(rows.isDaily() ? Family.AROUND_HOLIDAY : Family.WEEK_AROUND_HOLIDAY, Term.near(name, days[0], days[1]), 1);
+                add(
+                        rows.isDaily() ? Family.AROUND_HOLIDAY : Family.WEEK_AROUND_HOLIDAY,
+                        Term.near(name, days[0], days[1]),
+                        1);
             }
         }
     }

@@ -156,7 +156,8 @@ final class Noise {
                 within += surprise < cap ? surprise : cap;
             }
             double before = variance;
-            variance = Math.max(leastVariance, within / left / (link == Link.COUNT ? WINSORISED_FOR_COUNTS : WINSORISED));
+            variance =
+                    Math.max(leastVariance, within / left / (link == Link.COUNT ? WINSORISED_FOR_COUNTS : WINSORISED));
             if (variance > 0.97 * before) {
                 break;
             }
