@@ -31,7 +31,8 @@ record NodeForecasts(Map<String, Prediction> byId, double cpuSeconds) {
         Table histories = histories(cases);
         Host host = new Host(DataFile.silence(), Runtime.getRuntime().availableProcessors());
         double start = Machine.processCpuSeconds();
-        Table forecasts = chain.run(histories, Optional.empty(), host).forecasts();
+        Table forecasts =
+                chain.run(histories, Optional.empty(), Optional.empty(), host).forecasts();
         double seconds = Machine.processCpuSeconds() - start;
         return new NodeForecasts(predictions(forecasts), seconds);
     }
