@@ -29,7 +29,7 @@ final class FirstValuesEstimator implements Estimator {
     }
 
     @Override
-    public Optional<SmootherEstimate> estimate(EtsForm form, WeightSpace weights) {
+    public Optional<SmootherEstimate> estimate(EtsForm form, WeightSpace weights, double target) {
         States states = states(form);
         double[] later = Arrays.copyOfRange(sample.values(), warmUp(form), sample.values().length);
         ScaledSeries rest =

@@ -72,12 +72,17 @@ final class FormFitter {
         return points;
     }
 
-    Optional<FittedForm> fit(EtsForm requested) {
+    /** The search may stop short where the criterion will stay above the bar. */
+    Optional<FittedForm> fit(EtsForm requested, double bar) {
         EtsForm form = smoothed(requested);
         if (!adjustment.isEmpty() && form.needsPositiveValues() && Descriptive.min(values) <= 0) {
             return Optional.empty();
         }
-        return estimator.estimate(form, weights(form)).map(estimate -> scored(requested, estimate));
+        int points = points(requested);
+        double penalty =
+                method.criterion().of(new Criteria(-devianceOffset(points) / 2, parameterCount(requested), points, 1));
+        double target = Double.isFinite(penalty) ? bar - penalty : Double.POSITIVE_INFINITY;
+        return estimator.estimate(form, weights(form), target).map(estimate -> scored(requested, estimate));
     }
 
     FittedForm improve(FittedForm first) {
@@ -103,6 +108,11 @@ final class FormFitter {
                 : Optional.empty();
     }
 
+    /** What an estimate's deviance lacks of the full one on the user's scale. */
+    private double devianceOffset(int points) {
+        return points * (changeOfScale + Math.log(2 * Math.PI) + 1);
+    }
+
     private EtsForm smoothed(EtsForm requested) {
         return adjustment.isEmpty() ? requested : requested.withSeason(SeasonType.NONE);
     }
@@ -123,7 +133,7 @@ final class FormFitter {
                 estimate.errorScale() * unit);
         int points = points(requested);
         int count = parameterCount(requested);
-        double deviance = estimate.deviance() + points * (changeOfScale + Math.log(2 * Math.PI) + 1);
+        double deviance = estimate.deviance() + devianceOffset(points);
         double squares = Math.max(0, estimate.meanSquare() - ScaledSeries.SMALLEST_VARIANCE) * points * unit * unit;
         double variance = squares / Math.max(1, points - (count - 1) - adjustment.degreesOfFreedom());
         Criteria criteria = new Criteria(-deviance / 2, count, points, variance);

@@ -11,7 +11,7 @@ import org.almanac.core.stats.Descriptive;
 /** Collects fitted forms, rejects those that explode, and chooses one by the information criterion. */
 final class FormSelection {
     /** A form that trails the best by more than this is not searched further. */
-    private static final double CONTENDING = 10;
+    private static final double CONTENDING = 5;
     /** A form that trails the best by more than this has no weight to speak of. */
     private static final double NEGLIGIBLE = 20;
     /** Differences this small are a tie, which the simpler form wins, so that rounding never decides. */
@@ -42,7 +42,7 @@ final class FormSelection {
             if (points < count + (fits.isEmpty() ? 0 : 2)) {
                 reject(fitter.name(form), "it has " + count + " parameters for " + points + " values");
             } else {
-                fitter.fit(form)
+                fitter.fit(form, bar())
                         .ifPresentOrElse(
                                 fits::add,
                                 () -> reject(
@@ -54,7 +54,7 @@ final class FormSelection {
 
     /** Forecasts are judged over the given number of steps; {@code positive} says that all values are above zero. */
     Result decide(int horizon, boolean positive) {
-        double bar = fits.stream().mapToDouble(this::score).min().orElse(0) + CONTENDING;
+        double bar = bar();
         fits.replaceAll(fit -> score(fit) <= bar ? fit.fitter().improve(fit) : fit);
         List<Shortlisted> shortlist = shortlist(horizon);
         if (shortlist.isEmpty()) {
@@ -90,9 +90,20 @@ final class FormSelection {
         return new Result(chosen, candidates(chosen.name()), notes);
     }
 
+    /** The score above which a form is no contender. */
+    private double bar() {
+        double lowest = Double.POSITIVE_INFINITY;
+        for (FittedForm fit : fits) {
+            lowest = Math.min(lowest, score(fit));
+        }
+        return lowest + CONTENDING;
+    }
+
     private List<Candidate> candidates(String chosen) {
         List<Candidate> candidates = new ArrayList<>(rejected);
-        fits.forEach(fit -> candidates.add(new Candidate(fit.name(), score(fit), "")));
+        double bar = bar();
+        fits.forEach(fit -> candidates.add(
+                new Candidate(fit.name(), score(fit), score(fit) > bar ? "far behind, so not searched in full" : "")));
         candidates.sort(
                 Comparator.comparing((Candidate candidate) -> !candidate.name().equals(chosen))
                         .thenComparingDouble(Candidate::score));

@@ -9,9 +9,9 @@ import org.almanac.core.optimize.QuasiNewton;
 final class GradientEstimator implements Estimator {
     private static final QuasiNewton.Settings SETTINGS = QuasiNewton.Settings.DEFAULT.withTolerance(1e-3);
     private static final double[] FIRST_START = {0.5, 0.1, 0.05, 0.97};
-    // The likelihood often has further peaks where the states hardly move, and where they follow every error.
+    // The likelihood often has further peaks where the states hardly move, and where slope and season move fast.
     private static final double[] RIGID_START = {0.01, 0.1, 0.01, 0.97};
-    private static final double[] AGILE_START = {0.9, 0.8, 0.3, 0.9};
+    private static final double[] AGILE_START = {0.4, 0.5, 0.9, 0.9};
     private static final double[][] FALLBACK_STARTS = {{0.5, 0, 0, 0.9}, {1, 0, 0, 0.9}, {0, 0, 0, 0.9}};
     private static final int RETREATS = 3;
 
@@ -32,8 +32,9 @@ final class GradientEstimator implements Estimator {
     }
 
     @Override
-    public Optional<SmootherEstimate> estimate(EtsForm form, WeightSpace weights) {
-        Search search = new Search(form, weights);
+    public Optional<SmootherEstimate> estimate(EtsForm form, WeightSpace weights, double target) {
+        // Another loss is not on the scale of the target.
+        Search search = new Search(form, weights, loss == Loss.LIKELIHOOD ? target : Double.POSITIVE_INFINITY);
         search.from(FIRST_START, guesses.of(form));
         for (int i = 0; i < FALLBACK_STARTS.length && search.best.length == 0; i++) {
             search.from(FALLBACK_STARTS[i], guesses.flat(form));
@@ -43,7 +44,7 @@ final class GradientEstimator implements Estimator {
 
     @Override
     public SmootherEstimate improve(EtsForm form, WeightSpace weights, SmootherEstimate first) {
-        Search search = new Search(form, weights);
+        Search search = new Search(form, weights, Double.POSITIVE_INFINITY);
         search.best = search.oneStep.vector(first.coordinates(), first.states());
         search.bestValue = search.objective.value(search.best);
         search.from(RIGID_START, guesses.of(form, sample.observed()));
@@ -57,10 +58,12 @@ final class GradientEstimator implements Estimator {
         private final WeightSpace weights;
         private final FitObjective oneStep;
         private final Objective objective;
+        private final double target;
         private double[] best = {};
         private double bestValue = Double.POSITIVE_INFINITY;
 
-        Search(EtsForm form, WeightSpace weights) {
+        Search(EtsForm form, WeightSpace weights, double target) {
+            this.target = target;
             this.form = form;
             this.weights = weights;
             oneStep = new FitObjective(form, variant, loss, sample, weights, tape);
@@ -115,11 +118,13 @@ final class GradientEstimator implements Estimator {
             return value;
         }
 
-        private double descend(Objective target, double[] x, double[] lower, double[] upper) {
-            if (!Double.isFinite(target.value(x))) {
+        private double descend(Objective function, double[] x, double[] lower, double[] upper) {
+            if (!Double.isFinite(function.value(x))) {
                 return Double.POSITIVE_INFINITY;
             }
-            return new QuasiNewton(lower, upper).minimize(target, x, oneStep.curvature(x, lower, upper), SETTINGS);
+            return new QuasiNewton(lower, upper)
+                    .aimingAt(Math.min(target, bestValue))
+                    .minimize(function, x, oneStep.curvature(x, lower, upper), SETTINGS);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.almanac.core.ets;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.almanac.core.Cancellation;
@@ -12,7 +11,6 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
-import org.apache.commons.math3.util.KthSelector;
 
 /**
  * Chooses the weights that minimise the tau-squared scale of the cleaning filter's errors, from robust starting
@@ -24,32 +22,35 @@ final class RobustEstimator implements Estimator {
     private static final double DAMPING = 0.95;
     private static final int MAX_ITERATIONS = 100;
     private static final double TOLERANCE = 1e-4;
+    /** Nelder-Mead seldom gains more deviance for each value than this over the grid. */
+    private static final double MOST_GAIN = 0.05;
     /** The running scale starts from this many of the first errors of a middling fit. */
     private static final int SCALE_POINTS = 24;
 
     private final ScaledSeries sample;
     private final StartingStates guesses;
-    private final KthSelector selector = new KthSelector();
+    private final NearbyMedians medians;
     private final double[] sizes;
     private final double[] forecasts;
 
     RobustEstimator(ScaledSeries sample) {
         this.sample = sample;
+        medians = new NearbyMedians(sample.observed());
         guesses = new StartingStates(sample, true);
         sizes = new double[sample.observed()];
         forecasts = new double[sample.observed()];
     }
 
     @Override
-    public Optional<SmootherEstimate> estimate(EtsForm form, WeightSpace weights) {
-        return new Search(form, weights, guesses.of(form)).run().or(() -> new Search(form, weights, guesses.flat(form))
-                .run());
+    public Optional<SmootherEstimate> estimate(EtsForm form, WeightSpace weights, double target) {
+        return new Search(form, weights, guesses.of(form))
+                .run(target)
+                .or(() -> new Search(form, weights, guesses.flat(form)).run(target));
     }
 
     /** The normal-consistent median of the first error sizes, or their mean where most errors are zero. */
     private double scale(int count) {
-        double[] some = count == sizes.length ? sizes : Arrays.copyOf(sizes, count);
-        double median = (selector.select(some, null, (count - 1) / 2) + selector.select(some, null, count / 2)) / 2;
+        double median = medians.of(sizes, count);
         double smallest = Math.sqrt(ScaledSeries.SMALLEST_VARIANCE);
         return median > smallest ? Descriptive.MAD_TO_SIGMA * median : Math.max(smallest, Descriptive.mean(sizes));
     }
@@ -83,7 +84,7 @@ final class RobustEstimator implements Estimator {
             recursion = new Recursion(form, Variant.ROBUST_ETS, sample.period());
         }
 
-        Optional<SmootherEstimate> run() {
+        Optional<SmootherEstimate> run(double target) {
             errorScale = sample.noise();
             if (!filter(new double[] {0.3, 0.01, 0, DAMPING})) {
                 return Optional.empty();
@@ -97,13 +98,20 @@ final class RobustEstimator implements Estimator {
             if (best.length == 0) {
                 return Optional.empty();
             }
-            polish();
+            if (bestDeviance() < target + MOST_GAIN * sizes.length) {
+                polish();
+            }
+            double deviance = bestDeviance();
+            return Optional.of(new SmootherEstimate(best, states, deviance, cleanedSquares / sizes.length, errorScale));
+        }
+
+        private double bestDeviance() {
             filter(best);
             double deviance = deviance(bestValue);
             for (int i = 0; form.hasRelativeErrors() && i < forecasts.length; i++) {
                 deviance += 2 * Math.log(forecasts[i]);
             }
-            return Optional.of(new SmootherEstimate(best, states, deviance, cleanedSquares / sizes.length, errorScale));
+            return deviance;
         }
 
         private void polish() {

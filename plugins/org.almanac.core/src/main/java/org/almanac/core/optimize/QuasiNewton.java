@@ -2,6 +2,7 @@ package org.almanac.core.optimize;
 
 import java.util.Arrays;
 import org.almanac.core.Cancellation;
+import org.almanac.core.internal.Internal;
 import org.almanac.core.stats.Products;
 
 /**
@@ -15,6 +16,10 @@ public final class QuasiNewton {
     private static final int MAX_BACKTRACKS = 25;
     private static final double FORWARD_DIFFERENCE = 1e-7;
     private static final double CENTRAL_DIFFERENCE = 1e-5;
+    /** A search is given up when this many steps as good as the last, or as the next promises, would miss its target. */
+    private static final double PATIENCE = 10;
+
+    private static final int FEWEST_ITERATIONS = 3;
 
     /**
      * When to stop, and how boldly to start.
@@ -51,6 +56,7 @@ public final class QuasiNewton {
     private boolean centralDifferences;
     private boolean converged;
     private int iterations;
+    private double target = Double.POSITIVE_INFINITY;
 
     /** Bounds may be infinite. Equal bounds fix a variable. */
     public QuasiNewton(double[] lower, double[] upper) {
@@ -64,6 +70,13 @@ public final class QuasiNewton {
         step = new double[size];
         curvedStep = new double[size];
         trial = new double[size];
+    }
+
+    /** Lets later searches stop early, once they clearly will not get below this value. */
+    @Internal
+    public QuasiNewton aimingAt(double value) {
+        target = value;
+        return this;
     }
 
     public static QuasiNewton unbounded(int size) {
@@ -129,6 +142,9 @@ public final class QuasiNewton {
             boolean flat = -slope <= settings.tolerance();
             if (flat && (gain <= settings.tolerance() || slope == 0)) {
                 converged = true;
+                break;
+            }
+            if (iterations > FEWEST_ITERATIONS && value - target > PATIENCE * Math.max(gain, -slope)) {
                 break;
             }
             double next = slope < 0 ? backtrack(objective, x, value, slope) : value;

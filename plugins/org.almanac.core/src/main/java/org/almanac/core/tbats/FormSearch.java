@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.almanac.core.DataException;
 import org.almanac.core.model.Candidate;
+import org.almanac.core.model.Criteria;
 import org.almanac.core.optimize.QuasiNewton;
 import org.almanac.core.series.TimeSeries;
 
@@ -187,7 +188,10 @@ final class FormSearch {
         if (likelihood.parameterCount() + 1 >= space.sample.observations && !form.equals(space.simplest)) {
             return false;
         }
-        FormEstimate estimate = likelihood.maximise(start, ROUGH);
+        double penalty = spec.criterion().of(new Criteria(0, likelihood.parameterCount(), space.sample.observations, 1))
+                + margin(form);
+        double target = Double.isFinite(penalty) ? (penalty - score(best)) / 2 : Double.NEGATIVE_INFINITY;
+        FormEstimate estimate = likelihood.maximise(start, ROUGH, target);
         tried.merge(form, estimate, (old, fresh) -> score(fresh) < score(old) ? fresh : old);
         boolean better = score(estimate) < score(best) - 1e-6;
         if (better) {
@@ -213,13 +217,16 @@ final class FormSearch {
     }
 
     private Likelihood likelihood(TbatsForm form) {
-        return new Likelihood(space.sample, form, spec.boxCox());
+        return new Likelihood(space.sample, form, spec.boxCox(), true);
     }
 
     private TbatsParameters finish() {
-        Likelihood likelihood = likelihood(best.form());
-        FormEstimate chosen =
-                likelihood.at(likelihood.maximise(best.point(), FINE).point());
+        double[] point = new Likelihood(space.sample, best.form(), spec.boxCox())
+                .maximise(best.point(), FINE)
+                .point();
+        // A new one, so that seeds which the data leave open do not depend on the path of the search.
+        Likelihood likelihood = new Likelihood(space.sample, best.form(), spec.boxCox());
+        FormEstimate chosen = likelihood.at(point);
         if (!Double.isFinite(chosen.criteria().logLikelihood())) {
             throw new DataException("TBATS found no finite fit, as the values differ too much in size. Check the"
                     + " series for mistyped values.");

@@ -27,13 +27,18 @@ final class Likelihood implements Objective.Differentiable {
     private double squares;
 
     Likelihood(TbatsData sample, TbatsForm form, BoxCoxChoice boxCox) {
+        this(sample, form, boxCox, false);
+    }
+
+    /** A rough one is exact enough to rank forms, and quicker where there are gaps. */
+    Likelihood(TbatsData sample, TbatsForm form, BoxCoxChoice boxCox, boolean rough) {
         this.sample = sample;
         this.form = form;
         values = sample.values.clone();
         coordinates = new Coordinates(form, boxCox, values.length);
         dynamics = coordinates.dynamics;
         filter = new Filter(dynamics, values.length);
-        seeds = new SeedSolver(dynamics, filter, values);
+        seeds = new SeedSolver(dynamics, filter, values, rough);
         forecastability = new Forecastability(dynamics);
         point = new double[Coordinates.size(form)];
         byAr = new double[form.arOrder()];
@@ -54,8 +59,17 @@ final class Likelihood implements Objective.Differentiable {
     }
 
     FormEstimate maximise(double[] start, QuasiNewton.Settings settings) {
+        return maximise(start, settings, Double.NEGATIVE_INFINITY);
+    }
+
+    /** May stop short where the log-likelihood will stay below the target. */
+    FormEstimate maximise(double[] start, QuasiNewton.Settings settings, double target) {
         double[] x = forecastable(start);
-        return estimate(x, new QuasiNewton(coordinates.lower(), coordinates.upper()).minimize(this, x, settings));
+        return estimate(
+                x,
+                new QuasiNewton(coordinates.lower(), coordinates.upper())
+                        .aimingAt(-target - offset())
+                        .minimize(this, x, settings));
     }
 
     private double[] forecastable(double[] start) {
@@ -78,10 +92,15 @@ final class Likelihood implements Objective.Differentiable {
     private FormEstimate estimate(double[] x, double value) {
         int n = sample.observations;
         moveTo(x);
-        double logLikelihood = -value - n * (Math.log(sample.scale) + (Math.log(2 * Math.PI) + 1) / 2);
+        double logLikelihood = -value - offset();
         double variance = Math.exp(2 * value / n) * n / Math.max(1, n - parameterCount() + 1);
         Criteria criteria = new Criteria(logLikelihood, parameterCount(), n, variance * sample.scale * sample.scale);
         return new FormEstimate(form, point.clone(), coordinates.lambda(point), dynamics.damping, criteria);
+    }
+
+    /** What {@link #value} lacks of the full negative log-likelihood. */
+    private double offset() {
+        return sample.observations * (Math.log(sample.scale) + (Math.log(2 * Math.PI) + 1) / 2);
     }
 
     private void moveTo(double[] x) {

@@ -5,25 +5,29 @@ import org.almanac.core.stats.Products;
 
 /**
  * Finds the seed states with the least sum of squared innovations, which are linear in them. Without gaps that is one
- * Newton step. With gaps the same equations precondition conjugate gradients.
+ * Newton step. With gaps the same equations precondition conjugate gradients, which start from the last seeds.
  */
 final class SeedSolver {
     private static final double TOLERANCE = 1e-10;
+    private static final double ROUGH_TOLERANCE = 1e-7;
     private static final int MAX_STEPS = 40;
 
     final double[] seed;
 
     private final Filter filter;
     private final SeedGramian gramian;
+    private final double tolerance;
     private final double[] zerosAndGaps;
     private final boolean hasGaps;
     private final double[] gradient;
     private final double[] step;
     private final double[] direction;
+    private boolean solved;
 
-    /** Only the pattern of gaps is taken from the values, whose first is observed. */
-    SeedSolver(Dynamics dynamics, Filter filter, double[] values) {
+    /** Only the pattern of gaps is taken from the values, whose first is observed. A rough solver serves for ranking. */
+    SeedSolver(Dynamics dynamics, Filter filter, double[] values, boolean rough) {
         this.filter = filter;
+        tolerance = rough ? ROUGH_TOLERANCE : TOLERANCE;
         gramian = new SeedGramian(dynamics, values.length);
         zerosAndGaps = new double[values.length];
         boolean anyGap = false;
@@ -40,8 +44,10 @@ final class SeedSolver {
 
     /** Sets {@link #seed}, leaves the filter run from it, and returns the sum of squares. */
     double solve(double[] values) {
-        Arrays.fill(seed, 0);
-        seed[Dynamics.LEVEL] = values[0];
+        if (!hasGaps || !solved) {
+            Arrays.fill(seed, 0);
+            seed[Dynamics.LEVEL] = values[0];
+        }
         double squares = filter.forward(values, seed);
         filter.backward(values);
         gramian.factor();
@@ -51,7 +57,9 @@ final class SeedSolver {
         } else {
             add(seed, -1, step);
         }
-        return filter.forward(values, seed);
+        squares = filter.forward(values, seed);
+        solved = Double.isFinite(squares);
+        return squares;
     }
 
     private void descend(double startSquares) {
@@ -59,7 +67,7 @@ final class SeedSolver {
         System.arraycopy(step, 0, direction, 0, seed.length);
         double squares = startSquares;
         double promised = Products.dot(gradient, step);
-        for (int i = 0; i < MAX_STEPS && promised > TOLERANCE * Math.max(squares, TOLERANCE * startSquares); i++) {
+        for (int i = 0; i < MAX_STEPS && promised > tolerance * Math.max(squares, TOLERANCE * startSquares); i++) {
             double curvature = filter.forward(zerosAndGaps, direction);
             if (!(curvature > TOLERANCE * promised)) {
                 return;

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.Forecast;
 import org.almanac.core.model.Future;
@@ -111,9 +110,6 @@ class EtsReferenceTest {
 
     @Test
     void estimatesReachRsLikelihood() {
-        // On these two the search ends on a lower peak than R's.
-        Map<String, Double> knownMisses =
-                Map.of("fit JohnsonJohnson ETS(A,A,N)", 1.64, "fit JohnsonJohnson ETS(M,A,M)", 14.69);
         int fits = 0;
         for (String name :
                 R.cases().stream().filter(name -> name.startsWith("fit ")).toList()) {
@@ -128,7 +124,7 @@ class EtsReferenceTest {
                             - model.criteria().logLikelihood()
                             - constant;
                     String fit = name + " " + form.label();
-                    assertTrue(miss <= knownMisses.getOrDefault(fit, 0.01), fit + " misses by " + miss);
+                    assertTrue(miss <= 0.01, fit + " misses by " + miss);
                 }
             }
         }

@@ -48,7 +48,7 @@ class TbatsAlgebraTest {
         }
         filter.forward(values, new double[dynamics.size()]);
         double least = Regression.fit(filter.innovations.clone(), responses).residualSumOfSquares();
-        assertEquals(least, new SeedSolver(dynamics, filter, values).solve(values), 1e-8 * least);
+        assertEquals(least, new SeedSolver(dynamics, filter, values, false).solve(values), 1e-8 * least);
     }
 
     @ParameterizedTest
