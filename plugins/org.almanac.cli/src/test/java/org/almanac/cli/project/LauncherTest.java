@@ -54,6 +54,16 @@ class LauncherTest {
     }
 
     @Test
+    void archivesTheClassesOnceAndStartsFromThem() throws Exception {
+        standIn(
+                "java",
+                "case $2 in -XX:ArchiveClassesAtExit=*) echo classes > \"${2#*=}\"; echo >> runs;; esac; echo \"$@\"");
+        assertTrue(launch().out().contains("-XX:SharedArchiveFile="));
+        assertTrue(launch().out().contains("-XX:SharedArchiveFile="));
+        assertEquals(1, Files.readAllLines(folder.resolve("runs")).size());
+    }
+
+    @Test
     void aFailedBuildShowsItsCauseAndRunsNothing() throws Exception {
         standIn("mvn", "echo cannot find symbol; exit 1");
         launch().fails(1, "cannot find symbol", "the build failed");
