@@ -30,6 +30,11 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
+    <dependency>
+      <groupId>eu.europa.ec.joinup.sat</groupId>
+      <artifactId>jdplus-tramoseats-base-core</artifactId>
+      <version>3.5.0</version>
+    </dependency>
   </dependencies>
 
   <build>

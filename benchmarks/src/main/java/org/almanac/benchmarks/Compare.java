@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.almanac.benchmarks.accuracy.AccuracyReport;
 import org.almanac.benchmarks.accuracy.DataSet;
+import org.almanac.benchmarks.accuracy.JDemetraReport;
 import org.almanac.benchmarks.accuracy.Models;
 import org.almanac.benchmarks.accuracy.QueretaroReport;
 import org.almanac.benchmarks.speed.ProcessSpeed;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Spec;
 final class Compare implements Runnable {
     private static final String QUERETARO = "queretaro";
     private static final String SPEED = "speed";
+    private static final String JDEMETRA = "jdemetra";
 
     @Spec
     CommandSpec command = CommandSpec.create();
@@ -34,7 +36,7 @@ final class Compare implements Runnable {
             split = ",",
             paramLabel = "SET",
             defaultValue = "m3-yearly,m3-quarterly,m3-monthly,m3-other,m4-weekly,m4-hourly,m3-sample,m3-spiked,"
-                    + QUERETARO + "," + SPEED,
+                    + QUERETARO + "," + JDEMETRA + "," + SPEED,
             description = "Any of ${DEFAULT-VALUE}. R runs on m3-sample and m3-spiked; speed is set against the first.")
     List<String> sets = new ArrayList<>();
 
@@ -51,11 +53,16 @@ final class Compare implements Runnable {
     @Override
     public void run() {
         for (String set : sets) {
-            if (DataSet.byId(set).isEmpty() && !List.of(QUERETARO, SPEED).contains(set)) {
+            if (DataSet.byId(set).isEmpty()
+                    && !List.of(QUERETARO, JDEMETRA, SPEED).contains(set)) {
                 throw new ParameterException(command.commandLine(), "There is no set " + set + ".");
             }
         }
         List<Model> chosen = models.stream().map(Models::byId).toList();
+        // First, so that neither side has been compiled yet.
+        if (sets.contains(JDEMETRA)) {
+            JDemetraReport.print(DataSet.M3_MONTHLY.load(folder));
+        }
         try (Scratch scratch = new Scratch()) {
             AccuracyReport accuracy = new AccuracyReport(folder, chosen, !withoutR, scratch);
             sets.forEach(set -> DataSet.byId(set).ifPresent(accuracy::print));

@@ -3,6 +3,7 @@ package org.almanac.benchmarks.speed;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +19,16 @@ record Launch(double wallSeconds, double cpuSeconds, int exitCode, List<Line> li
 
     /** A run that must succeed. */
     static Launch of(Object... arguments) {
-        Launch launch = watched((line, process) -> {}, arguments);
+        return by(launcher(), arguments);
+    }
+
+    static Path launcher() {
+        return Machine.inCheckout("almanac");
+    }
+
+    /** The same with the launcher of any build. */
+    static Launch by(Path launcher, Object... arguments) {
+        Launch launch = run(launcher, (line, process) -> {}, arguments);
         if (launch.exitCode != 0) {
             throw new IllegalStateException("almanac " + Arrays.toString(arguments) + " failed: " + launch.lines);
         }
@@ -31,8 +41,11 @@ record Launch(double wallSeconds, double cpuSeconds, int exitCode, List<Line> li
     }
 
     static Launch watched(BiConsumer<Line, Process> watcher, Object... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                "bash", "-c", TIMED, "bash", Machine.inCheckout("almanac").toString()));
+        return run(launcher(), watcher, arguments);
+    }
+
+    private static Launch run(Path launcher, BiConsumer<Line, Process> watcher, Object... arguments) {
+        List<String> command = new ArrayList<>(List.of("bash", "-c", TIMED, "bash", launcher.toString()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().merge("ALMANAC_OPTS", "-Xmx2g", (own, heap) -> heap + " " + own);
