@@ -1,5 +1,6 @@
 package org.almanac.core.internal.boosted;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,18 +22,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The table's trees applied to one series. Making one costs nothing; the one-step forecasts are made on first use. */
 public final class BoostedModel implements FittedModel {
-    /** Each one-step forecast reads a whole window, so a long series gets them for its latest points only. */
-    private static final int MOST_FITTED = 400;
+    /** Each one-step forecast costs as much as a whole one, so in a large table only the latest points get them. */
+    private static final int FITTED_IN_TABLE = 50_000;
+
+    private static final int FEWEST_FITTED = 36;
+    private static final int MOST_FITTED = 2000;
 
     private final BoostedParameters parameters;
     private final BoostedTrees trees;
     private final TimeSeries series;
+    private final Cycles cycles;
     private double @Nullable [] fitted;
 
     BoostedModel(BoostedParameters parameters, TimeSeries series) {
         this.parameters = parameters;
         this.trees = parameters.trees();
         this.series = series;
+        this.cycles = Cycles.of(series.periods());
     }
 
     @Override
@@ -79,7 +85,8 @@ public final class BoostedModel implements FittedModel {
     public synchronized double[] fitted() {
         if (fitted == null) {
             double[] forecasts = Sequences.constant(series.length(), Double.NaN);
-            int first = Math.max(firstObserved() + 1, series.length() - MOST_FITTED);
+            int count = Math.max(FEWEST_FITTED, Math.min(MOST_FITTED, FITTED_IN_TABLE / trees.report().series()));
+            int first = Math.max(firstObserved() + 1, series.length() - count);
             int from = from(first);
             Track track = track(from, Regressors.NONE, 0);
             Inputs inputs = trees.inputs();
@@ -114,10 +121,10 @@ public final class BoostedModel implements FittedModel {
                 : "the table's " + members + " series";
         boolean ramps =
                 peers.launch() != Peers.ESTABLISHED && age < peers.profile().ramp().length;
-        boolean season = age < trees.cycles().longCycle()
+        boolean season = age < cycles.longCycle()
                 && !Double.isNaN(peers.ratio(parameters.start()
                         + series.length()
-                        - Math.round(trees.cycles().longCycle())));
+                        - Math.round(cycles.longCycle())));
         List<String> borrowed = new ArrayList<>();
         if (age == 0) {
             borrowed.add("level");
@@ -145,6 +152,11 @@ public final class BoostedModel implements FittedModel {
     @Override
     public Forecast forecast(Future future) {
         return steps(future).forecast();
+    }
+
+    /** Empty where the forecast owes nothing to the trees, as the series has no level of its own. */
+    public Optional<Explanation> explain(Future future) {
+        return Optional.of(steps(future)).filter(Steps::usesTrees).map(Steps::explain);
     }
 
     private Steps steps(Future future) {
@@ -182,13 +194,14 @@ public final class BoostedModel implements FittedModel {
         return first;
     }
 
+    /** A series with other opening days than the table has is on another clock than its peers. */
     private Peers peers() {
-        return trees.groups().peers(parameters.keyCodes(), parameters.start() + firstObserved());
+        return !cycles.equals(trees.cycles()) ? Peers.NONE : trees.groups().peers(parameters.keyCodes(), parameters.start() + firstObserved());
     }
 
     /** The first point that a forecast from the origin reads. */
     private int from(int origin) {
-        return Math.max(0, Math.min(origin, series.length()) - trees.cycles().window());
+        return Math.max(0, Math.min(origin, series.length()) - cycles.window());
     }
 
     private Track track(int from, Regressors ahead, int horizon) {
@@ -199,6 +212,6 @@ public final class BoostedModel implements FittedModel {
                 parameters.start() + from,
                 horizon == 0 ? past : past.append(ahead),
                 recent.length() + horizon,
-                trees.cycles());
+                cycles);
     }
 }

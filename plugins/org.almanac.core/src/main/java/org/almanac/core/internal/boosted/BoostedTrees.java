@@ -21,11 +21,11 @@ public record BoostedTrees(
         Blend blend,
         Forest forest,
         Errors errors,
-        Lesson lesson)
+        Report report)
         implements TableModel {
 
-    /** How much there was to learn from. */
-    public record Lesson(int series, long points, int rows) {}
+    /** How much there was to learn from, and which inputs mattered, the most important first. */
+    public record Report(int series, long points, int rows, List<Importance> importances) {}
 
     @Override
     public BoostedParameters parametersFor(List<String> keys, long start) {

@@ -57,8 +57,8 @@ final class Census {
         if (series == 0 || other.series == 0) {
             return series == 0 ? other : this;
         }
-        if (!periods.equals(other.periods) || !regressors.equals(other.regressors)) {
-            throw new IllegalArgumentException("The series of a table differ in their periods or regressors");
+        if (!regressors.equals(other.regressors)) {
+            throw new IllegalArgumentException("The series of a table differ in their regressors");
         }
         occasions.addAll(other.occasions);
         while (occasions.size() >= Feature.MAX_BINS) {
@@ -92,6 +92,10 @@ final class Census {
     }
 
     private static final double FEWEST = 1;
+
+    List<Double> periods() {
+        return periods;
+    }
 
     Cycles cycles() {
         return Cycles.of(periods);

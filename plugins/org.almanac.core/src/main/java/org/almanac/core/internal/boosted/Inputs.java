@@ -6,8 +6,6 @@ import org.almanac.core.internal.boosted.trees.Feature;
 
 /** The columns of the matrix: every {@link Input}, the dates, each regressor at and around the row, and the keys. */
 final class Inputs {
-    static final String KEY = "@key/";
-
     private static final int FIXED = Input.values().length;
     private static final int BINS = 48;
 
@@ -33,7 +31,7 @@ final class Inputs {
             }
         }
         for (int key = 0; key < keyCount; key++) {
-            features.add(Feature.category(KEY + key));
+            features.add(Feature.category("Keys"));
         }
     }
 

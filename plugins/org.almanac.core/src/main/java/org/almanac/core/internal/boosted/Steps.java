@@ -1,5 +1,9 @@
 package org.almanac.core.internal.boosted;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.almanac.core.stats.Descriptive;
 import java.util.Arrays;
 import org.almanac.core.DataException;
 import org.almanac.core.model.Forecast;
@@ -59,6 +63,39 @@ final class Steps {
                 points,
                 (step, probability) ->
                         value(scales[step], ratios[step] + sizes[step] * shapes[step].quantile(probability), lift));
+    }
+
+    /** The parts of a Poisson score are factors, so there they are scaled to the difference that they make together. */
+    Explanation explain() {
+        double[] points = forecast().points();
+        double[] plain = new double[points.length];
+        double[] general = new double[points.length];
+        Map<String, double[]> parts = new LinkedHashMap<>();
+        Inputs layout = trees.inputs();
+        for (int step = 0; step < points.length; step++) {
+            if (baseline.past().isShut(origin + step)) {
+                plain[step] = points[step];
+                continue;
+            }
+            plain[step] = bases[step] - baseline.past().lift();
+            general[step] = points[step] - plain[step];
+            Map<String, Double> scores = Importance.contributions(layout, trees.blend(), trees.forest(), inputs[step]);
+            double sum = scores.values().stream().mapToDouble(Double::doubleValue).sum();
+            boolean factors = trees.spec().loss() == BoostedSpec.Loss.POISSON && sum != 0;
+            double unit = bases[step] * (factors ? StrictMath.expm1(sum) / sum : 1);
+            for (Map.Entry<String, Double> score : scores.entrySet()) {
+                parts.computeIfAbsent(score.getKey(), input -> new double[points.length])[step] = unit * score.getValue();
+            }
+            general[step] -= unit * sum;
+        }
+        parts.put(Explanation.GENERAL, general);
+        return new Explanation(
+                plain,
+                parts.entrySet().stream()
+                        .map(part -> new Explanation.Part(part.getKey(), part.getValue()))
+                        .sorted(Comparator.comparingDouble(part -> -Descriptive.sumOfSquares(part.values())))
+                        .toList(),
+                points);
     }
 
     private static double value(double base, double ratio, double lift) {

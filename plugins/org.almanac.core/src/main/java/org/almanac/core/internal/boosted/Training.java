@@ -1,5 +1,7 @@
 package org.almanac.core.internal.boosted;
 
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,12 +29,25 @@ final class Training {
 
     private Training() {}
 
+    /** Series with other opening days count their points differently. Those of the commonest kind teach the trees. */
     static Census census(SeriesSet table) {
-        return table.summarise("Counting", Census::new, Census::of, Census::merge);
+        Map<String, Census> byPeriods = table.summarise(
+                "Counting",
+                TreeMap::new,
+                series -> new TreeMap<>(Map.of(series.series().periods().toString(), Census.of(series))),
+                (some, more) -> {
+                    more.forEach((periods, census) -> some.merge(periods, census, Census::merge));
+                    return some;
+                });
+        return byPeriods.values().stream()
+                .max(Comparator.comparingLong(Census::points))
+                .orElseGet(Census::new);
     }
 
     /** Empty if the series give next to no rows. */
-    static Optional<BoostedTrees> run(BoostedSpec spec, SeriesSet table, Census census) {
+    static Optional<BoostedTrees> run(BoostedSpec spec, SeriesSet whole, Census census) {
+        SeriesSet table = whole.map(
+                series -> series.series().periods().equals(census.periods()) ? series : series.between(0, 0));
         GroupTally.Layout layout = GroupTally.Layout.of(census);
         Groups groups = table.summarise(
                         "Comparing",
@@ -105,7 +120,7 @@ final class Training {
                 blend,
                 booster.forest(),
                 errors,
-                new BoostedTrees.Lesson(census.series(), census.points(), rows.size()));
+                new BoostedTrees.Report(census.series(), census.points(), rows.size(), Importance.of(inputs, blend, booster.forest(), rows)));
     }
 
     private static float[] column(List<Row> rows, int feature) {

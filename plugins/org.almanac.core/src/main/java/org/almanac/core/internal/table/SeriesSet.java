@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.almanac.core.Cancellation;
 
-/** The series of a table, wherever they are kept. They have the same periods, regressors and number of keys. */
+/** The series of a table, wherever they are kept. They have the same keys and, but for the calendar's, regressors. */
 public interface SeriesSet {
     /**
      * One pass over all series. Their summaries meet in any order and grouping, so merging must be exact. It may change
