@@ -18,6 +18,7 @@ import org.almanac.cli.host.SeenRoles;
 import org.almanac.cli.host.Tables;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.learn.Learner;
+import org.almanac.nodes.models.predictor.PredictorSettings;
 import org.almanac.nodes.port.PortData;
 import org.almanac.nodes.series.SeriesLayout;
 import org.almanac.nodes.settings.SettingException;
@@ -78,9 +79,7 @@ public final class Chain {
     /** Gives the seed to every Learner that draws random numbers, and has none of its own from --set. */
     public void seedLearners(String seed) {
         for (NodeCall learner : learners.values()) {
-            boolean draws = SettingsSchema.of(learner.node().settingsType()).fields().stream()
-                    .anyMatch(field -> field.key().equals("seed"));
-            if (draws && !learner.typed().has("seed")) {
+            if (hasSetting(learner, "seed") && !learner.typed().has("seed")) {
                 learner.typed().set("seed", seed);
             }
         }
@@ -141,12 +140,33 @@ public final class Chain {
 
     /** @param fixed settings of the Predictor that outrank the user's */
     private Branch forecast(String id, Table series, Optional<Table> future, Map<String, ?> fixed, Host host) {
-        Result fitted = Objects.requireNonNull(learners.get(id))
-                .execute(host.ignoring(Learner.FITTED_VALUES_PORT), "Fitting " + id, List.of(List.of(series)));
+        NodeCall learner = Objects.requireNonNull(learners.get(id));
+        Result fitted = learner.execute(
+                host.ignoring(Learner.FITTED_VALUES_PORT),
+                "Fitting " + id,
+                List.of(List.of(series)),
+                stepsToLearn(learner, fixed));
         List<PortData> known = future.stream().map(PortData.class::cast).toList();
         Result predicted = predictor.execute(
                 host, "Forecasting with " + id, List.of(List.of(fitted.model(0)), known, List.of()), fixed);
         return new Branch(predicted.table(0), fitted.table(1), predicted.table(1), predicted.view(), fitted.view());
+    }
+
+    /** A Learner that trains for a horizon gets the forecast's, unless --set gives it another. */
+    private Map<String, ?> stepsToLearn(NodeCall learner, Map<String, ?> fixed) {
+        if (!hasSetting(learner, "horizon") || learner.typed().has("horizon")) {
+            return Map.of();
+        }
+        Map<String, Object> settings = new HashMap<>(predictor.typed().apply(predictor.base(), List.of(), note -> {}));
+        settings.putAll(fixed);
+        return Map.of(
+                "horizon",
+                SettingsSchema.of(PredictorSettings.class).read(settings).horizon());
+    }
+
+    private static boolean hasSetting(NodeCall call, String key) {
+        return SettingsSchema.of(call.node().settingsType()).fields().stream()
+                .anyMatch(field -> field.key().equals(key));
     }
 
     /** Auto Forecast takes the settings of Series Builder and of the Predictor as its own. */

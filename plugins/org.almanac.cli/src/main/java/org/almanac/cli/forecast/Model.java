@@ -21,6 +21,7 @@ public record Model(String id, String node, Map<String, Object> settings) {
             new Model("arima-fourier", "arima-learner", Map.of("season", "FOURIER")),
             new Model("ets", "ets-learner", Map.of()),
             new Model("robust-ets", "ets-learner", Map.of("robust", true)),
+            new Model("boosted", "boosted-trees-learner", Map.of()),
             new Model("mean", "baseline-learner", Map.of("method", "MEAN")),
             new Model("naive", "baseline-learner", Map.of("method", "NAIVE")),
             new Model("drift", "baseline-learner", Map.of("method", "DRIFT")),

@@ -1,9 +1,11 @@
 package org.almanac.cli.forecast;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.almanac.cli.host.Tables;
 import org.almanac.core.DataException;
@@ -42,7 +44,9 @@ final class ModelTable {
         TableSpec spec = summary.spec();
         Map<Row, String> unforecast = problems(predictorStatus);
         TableWriter rows = SpooledTable.writer(spec);
+        Set<Row> fitted = new HashSet<>(unbuilt.keySet());
         summary.forEach(row -> {
+            fitted.add(row.select(keys));
             if (unbuilt.containsKey(row.select(keys))) {
                 return;
             }
@@ -52,7 +56,21 @@ final class ModelTable {
         });
         unbuilt.forEach((key, problem) ->
                 rows.add(failed(key.plus(model).plus(new Object[spec.size() - keys.length - 1]), spec, problem)));
+        predictorStatus.forEach(row -> {
+            if (!fitted.contains(row.select(keys))) {
+                rows.add(newProduct(row, predictorStatus.spec(), spec));
+            }
+        });
         parts.add(rows.finish());
+    }
+
+    /** Only the Predictor knows a key that first occurs in the future table. */
+    private static Row newProduct(Row status, TableSpec statusSpec, TableSpec spec) {
+        @Nullable Object[] cells = new Object[spec.size()];
+        for (int i = 0; i < status.size(); i++) {
+            cells[spec.indexOf(statusSpec.column(i).name())] = status.get(i);
+        }
+        return Row.of(cells);
     }
 
     /** Refuses a run in which nothing at all was forecast. */

@@ -16,6 +16,7 @@ import org.almanac.nodes.explore.unitroot.UnitRootNode;
 import org.almanac.nodes.models.arima.ArimaLearner;
 import org.almanac.nodes.models.auto.AutoForecast;
 import org.almanac.nodes.models.baseline.BaselineLearner;
+import org.almanac.nodes.models.boosted.BoostedTreesLearner;
 import org.almanac.nodes.models.elman.ElmanLearner;
 import org.almanac.nodes.models.ets.EtsLearner;
 import org.almanac.nodes.models.holtwinters.HoltWintersLearner;
@@ -66,6 +67,9 @@ public final class Catalogue {
 
         // Models: structural
         nodes.add(new StructuralLearner());
+
+        // Models: of the whole table
+        nodes.add(new BoostedTreesLearner());
 
         // Models: forecasting
         nodes.add(new ForecastPredictor());

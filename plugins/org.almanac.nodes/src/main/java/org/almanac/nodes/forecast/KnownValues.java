@@ -126,6 +126,11 @@ public final class KnownValues {
         return groups.count();
     }
 
+    @Internal
+    public Row key(int index) {
+        return groups.key(index);
+    }
+
     public boolean has(Row key) {
         return groups.find(key).isPresent();
     }

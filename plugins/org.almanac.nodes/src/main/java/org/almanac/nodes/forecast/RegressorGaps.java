@@ -27,7 +27,7 @@ public final class RegressorGaps {
             String name = later.names().get(i);
             double[] values = later.column(i).clone();
             int before = past.names().indexOf(name);
-            double last = before < 0 ? Double.NaN : past.value(past.length() - 1, before);
+            double last = before < 0 || past.length() == 0 ? Double.NaN : past.value(past.length() - 1, before);
             columns.stream()
                     .filter(column -> column.terms().contains(name))
                     .forEach(column -> fill(values, column, last));

@@ -3,14 +3,19 @@ package org.almanac.nodes.learn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.almanac.core.internal.store.SharedRecords;
+import org.almanac.core.internal.table.TableModel;
+import org.almanac.core.internal.table.TableModelSpec;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.ModelSpec;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.internal.pass.SeriesPass;
+import org.almanac.nodes.internal.table.CommonClock;
+import org.almanac.nodes.internal.table.TablePasses;
 import org.almanac.nodes.modelport.ModelPort;
 import org.almanac.nodes.modelport.ModelPortSpec;
 import org.almanac.nodes.port.PortSpec;
@@ -35,7 +40,8 @@ record Fitting(
         String modelName,
         SeriesLayout layout,
         List<FittedColumn> extraColumns,
-        BiFunction<FittedModel, TimeAxis, List<Block>> familyBlocks) {
+        BiFunction<FittedModel, TimeAxis, List<Block>> familyBlocks,
+        Function<TableModel, List<Block>> tableBlocks) {
 
     /** All that the workers can prepare for one series. */
     private record Fitted(
@@ -84,6 +90,7 @@ record Fitting(
         TableWriter coefficients = execution.newTable(coefficientSpec());
         TableWriter values = execution.newTable(valueSpec());
         Page page = new Page(title);
+        Function<KeyedSeries, FittedModel> learner = learner(table, page, execution);
         DroppedRegressors dropped = new DroppedRegressors();
         boolean withValues = execution.isRead(Learner.FITTED_VALUES_PORT);
         new SeriesPass<Fitted>(execution, (series, fitted) -> {
@@ -98,7 +105,7 @@ record Fitting(
                         models.add(SeriesModel.failed(series.key(), problem).encode()))
                 .failedRowsTo(summary, summarySpec(), modelName)
                 .failuresOn(page)
-                .over(table, "Fitting", series -> fit(series, withValues, page, shared))
+                .over(table, "Fitting", series -> outputs(series, learner.apply(series), withValues, page, shared))
                 .warn("fitted");
         dropped.report(execution);
         ModelPort port =
@@ -107,8 +114,17 @@ record Fitting(
                 .withView(page);
     }
 
-    private Fitted fit(KeyedSeries series, boolean withValues, Page page, SharedRecords shared) {
-        FittedModel model = spec.fit(series.series());
+    /** A model of the whole table is trained here, and then only applied to each series. */
+    private Function<KeyedSeries, FittedModel> learner(SeriesTable table, Page page, Execution execution) {
+        if (spec instanceof TableModelSpec ofTable) {
+            TableModel model = ofTable.fit(TablePasses.of(table, execution));
+            page.overview(tableBlocks.apply(model).toArray(Block[]::new));
+            return series -> model.applyTo(CommonClock.place(series));
+        }
+        return series -> spec.fit(series.series());
+    }
+
+    private Fitted outputs(KeyedSeries series, FittedModel model, boolean withValues, Page page, SharedRecords shared) {
         Row key = series.key();
         List<Row> coefficients = model.coefficients().stream()
                 .map(term -> key.plus(modelName, term.name(), term.estimate(), term.standardError(), term.pValue()))

@@ -2,7 +2,10 @@ package org.almanac.nodes.learn;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.almanac.core.internal.Internal;
 import org.almanac.core.internal.effects.EffectsSpec;
+import org.almanac.core.internal.table.TableModel;
+import org.almanac.core.internal.table.TableModelSpec;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.ModelSpec;
 import org.almanac.nodes.api.Execution;
@@ -14,6 +17,7 @@ import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.internal.calendar.CalendarProperties;
+import org.almanac.nodes.internal.calendar.input.DatePatterns;
 import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.series.SeriesLayout;
 import org.almanac.nodes.table.TableSpec;
@@ -66,6 +70,12 @@ public abstract class Learner<S extends Record & LearnerSettings> implements Nod
         return List.of();
     }
 
+    /** The view's overview, for a family that learns from the whole table. */
+    @Internal
+    protected List<Block> tableBlocks(TableModel model) {
+        return List.of();
+    }
+
     @Override
     public final List<PortSpec> configure(S settings, InputSpecs inputs) {
         return fitting(settings, inputs.table(0)).outputSpecs();
@@ -77,16 +87,19 @@ public abstract class Learner<S extends Record & LearnerSettings> implements Nod
     }
 
     private Fitting fitting(S settings, TableSpec input) {
-        SeriesLayout layout = SeriesLayout.resolve(input, settings.columns());
         ModelSpec own = settings.spec();
+        // A model of the whole table reads the calendar itself, and always has the dates.
+        boolean ofTable = own instanceof TableModelSpec;
+        SeriesLayout layout = new DatePatterns(ofTable).applyTo(SeriesLayout.resolve(input, settings.columns()));
         boolean ownRegressors = own.usesRegressors() && !layout.regressors().isEmpty();
         return new Fitting(
-                CalendarProperties.areOn(layout.time()) ? new EffectsSpec(own, ownRegressors) : own,
+                CalendarProperties.areOn(layout.time()) && !ofTable ? new EffectsSpec(own, ownRegressors) : own,
                 settings.naming().orIdOf(own),
                 ownRegressors ? layout : layout.withoutRegressors(),
                 fittedColumns(settings, layout),
                 (model, axis) -> Stream.concat(
                                 familyBlocks(model, axis).stream(), componentBlocks(model, axis).stream())
-                        .toList());
+                        .toList(),
+                this::tableBlocks);
     }
 }

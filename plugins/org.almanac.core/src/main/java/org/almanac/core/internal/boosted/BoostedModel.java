@@ -1,9 +1,9 @@
 package org.almanac.core.internal.boosted;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.almanac.core.Cancellation;
@@ -85,7 +85,9 @@ public final class BoostedModel implements FittedModel {
     public synchronized double[] fitted() {
         if (fitted == null) {
             double[] forecasts = Sequences.constant(series.length(), Double.NaN);
-            int count = Math.max(FEWEST_FITTED, Math.min(MOST_FITTED, FITTED_IN_TABLE / trees.report().series()));
+            int count = Math.max(
+                    FEWEST_FITTED,
+                    Math.min(MOST_FITTED, FITTED_IN_TABLE / trees.report().series()));
             int first = Math.max(firstObserved() + 1, series.length() - count);
             int from = from(first);
             Track track = track(from, Regressors.NONE, 0);
@@ -122,9 +124,7 @@ public final class BoostedModel implements FittedModel {
         boolean ramps =
                 peers.launch() != Peers.ESTABLISHED && age < peers.profile().ramp().length;
         boolean season = age < cycles.longCycle()
-                && !Double.isNaN(peers.ratio(parameters.start()
-                        + series.length()
-                        - Math.round(cycles.longCycle())));
+                && !Double.isNaN(peers.ratio(parameters.start() + series.length() - Math.round(cycles.longCycle())));
         List<String> borrowed = new ArrayList<>();
         if (age == 0) {
             borrowed.add("level");
@@ -196,7 +196,9 @@ public final class BoostedModel implements FittedModel {
 
     /** A series with other opening days than the table has is on another clock than its peers. */
     private Peers peers() {
-        return !cycles.equals(trees.cycles()) ? Peers.NONE : trees.groups().peers(parameters.keyCodes(), parameters.start() + firstObserved());
+        return !cycles.equals(trees.cycles())
+                ? Peers.NONE
+                : trees.groups().peers(parameters.keyCodes(), parameters.start() + firstObserved());
     }
 
     /** The first point that a forecast from the origin reads. */

@@ -1,8 +1,8 @@
 package org.almanac.core.internal.boosted;
 
+import java.util.List;
 import java.util.Optional;
 import org.almanac.core.internal.table.TableLearning;
-import org.almanac.core.internal.table.TableModel;
 import org.almanac.core.model.ModelParameters;
 import org.almanac.core.series.TimeSeries;
 
@@ -15,8 +15,8 @@ import org.almanac.core.series.TimeSeries;
 public record BoostedParameters(BoostedTrees trees, int[] keyCodes, long start)
         implements ModelParameters, TableLearning {
     @Override
-    public Optional<TableModel> tableModel() {
-        return Optional.of(trees);
+    public Optional<ModelParameters> forNewSeries(List<String> keys, int laterBy) {
+        return Optional.of(trees.parametersFor(keys, start + laterBy));
     }
 
     @Override

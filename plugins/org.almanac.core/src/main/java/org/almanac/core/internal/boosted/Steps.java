@@ -1,12 +1,12 @@
 package org.almanac.core.internal.boosted;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.almanac.core.stats.Descriptive;
-import java.util.Arrays;
 import org.almanac.core.DataException;
 import org.almanac.core.model.Forecast;
+import org.almanac.core.stats.Descriptive;
 import org.almanac.core.stats.Distributions;
 
 /** The steps of one forecast, as the trees see them. */
@@ -80,11 +80,13 @@ final class Steps {
             plain[step] = bases[step] - baseline.past().lift();
             general[step] = points[step] - plain[step];
             Map<String, Double> scores = Importance.contributions(layout, trees.blend(), trees.forest(), inputs[step]);
-            double sum = scores.values().stream().mapToDouble(Double::doubleValue).sum();
+            double sum =
+                    scores.values().stream().mapToDouble(Double::doubleValue).sum();
             boolean factors = trees.spec().loss() == BoostedSpec.Loss.POISSON && sum != 0;
             double unit = bases[step] * (factors ? StrictMath.expm1(sum) / sum : 1);
             for (Map.Entry<String, Double> score : scores.entrySet()) {
-                parts.computeIfAbsent(score.getKey(), input -> new double[points.length])[step] = unit * score.getValue();
+                parts.computeIfAbsent(score.getKey(), input -> new double[points.length])[step] =
+                        unit * score.getValue();
             }
             general[step] -= unit * sum;
         }

@@ -1,12 +1,12 @@
 package org.almanac.core.internal.boosted;
 
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.almanac.core.internal.boosted.Sampler.Row;
 import org.almanac.core.internal.boosted.trees.BinnedMatrix;
@@ -46,8 +46,8 @@ final class Training {
 
     /** Empty if the series give next to no rows. */
     static Optional<BoostedTrees> run(BoostedSpec spec, SeriesSet whole, Census census) {
-        SeriesSet table = whole.map(
-                series -> series.series().periods().equals(census.periods()) ? series : series.between(0, 0));
+        SeriesSet table =
+                whole.map(series -> series.series().periods().equals(census.periods()) ? series : series.between(0, 0));
         GroupTally.Layout layout = GroupTally.Layout.of(census);
         Groups groups = table.summarise(
                         "Comparing",
@@ -120,7 +120,11 @@ final class Training {
                 blend,
                 booster.forest(),
                 errors,
-                new BoostedTrees.Report(census.series(), census.points(), rows.size(), Importance.of(inputs, blend, booster.forest(), rows)));
+                new BoostedTrees.Report(
+                        census.series(),
+                        census.points(),
+                        rows.size(),
+                        Importance.of(inputs, blend, booster.forest(), rows)));
     }
 
     private static float[] column(List<Row> rows, int feature) {

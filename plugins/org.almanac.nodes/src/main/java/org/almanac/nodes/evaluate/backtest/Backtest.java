@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.almanac.core.DataException;
 import org.almanac.core.Limits;
 import org.almanac.core.evaluate.BacktestPlan;
+import org.almanac.core.evaluate.Backtester;
+import org.almanac.core.internal.table.TableModelSpec;
+import org.almanac.core.model.FittedModel;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Folder;
 import org.almanac.nodes.api.InputSpecs;
@@ -112,6 +116,13 @@ public final class Backtest implements Node<BacktestSettings> {
                 layout, unread -> SeriesTable.read(inputs.table(0), layout.learnedFrom(inputs.table(0)), execution)
                         .withCalendar(execution)));
         SeriesTable first = Objects.requireNonNull(tables.get(layouts.get(0)));
+        Map<String, TableTrainings> trainings = new HashMap<>();
+        for (Contestant contestant : contestants) {
+            if (contestant.spec() instanceof TableModelSpec spec) {
+                SeriesTable table = Objects.requireNonNull(tables.get(contestant.layout()));
+                trainings.put(contestant.name(), new TableTrainings(spec, table, settings, execution));
+            }
+        }
         TableWriter forecasts = execution.newTable(forecastSpec(layouts.get(0), settings));
         TableWriter statuses = execution.newTable(statusSpec(layouts.get(0)));
         ScorePage page = new ScorePage("Backtest", settings.intervals().levels(), Optional.empty());
@@ -131,7 +142,9 @@ public final class Backtest implements Node<BacktestSettings> {
                         i -> first.byteCount(i) + forecastBytes(first.byteCount(i), settings) * contestants.size(),
                         "Backtesting",
                         i -> Attempt.of(
-                                first.key(i), first.label(i), () -> trial(first, i, tables, contestants, settings)))
+                                first.key(i),
+                                first.label(i),
+                                () -> trial(first, i, tables, trainings, contestants, settings)))
                 .warn("backtested in full");
         if (contestants.stream()
                 .anyMatch(model -> model.spec().usesRegressors() && OutlierEffects.areIn(model.layout()))) {
@@ -152,6 +165,7 @@ public final class Backtest implements Node<BacktestSettings> {
             SeriesTable first,
             int index,
             Map<SeriesLayout, SeriesTable> tables,
+            Map<String, TableTrainings> trainings,
             List<Contestant> contestants,
             BacktestSettings settings) {
         KeyedSeries series = first.get(index);
@@ -171,8 +185,14 @@ public final class Backtest implements Node<BacktestSettings> {
         for (Contestant contestant : contestants) {
             if (!contestant.needsSeason() || !series.series().periods().isEmpty()) {
                 SeriesTable table = Objects.requireNonNull(tables.get(contestant.layout()));
-                Outcome<ModelTrial> outcome =
-                        Outcome.of(() -> ModelTrial.run(contestant, table.get(index), plan, settings.intervals()));
+                Outcome<ModelTrial> outcome = Outcome.of(() -> {
+                    KeyedSeries own = table.get(index);
+                    TableTrainings trained = trainings.get(contestant.name());
+                    IntFunction<FittedModel> models = trained == null
+                            ? new Backtester(contestant.spec(), plan, own::knownUpTo)::modelAt
+                            : trained.of(own);
+                    return ModelTrial.run(contestant.name(), models, own, plan, settings.intervals());
+                });
                 trials.add(outcome.value().orElseGet(() -> ModelTrial.failed(contestant.name(), outcome.problem())));
             }
         }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.almanac.core.evaluate.BacktestPlan;
-import org.almanac.core.evaluate.Backtester;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.series.Regressors;
 import org.almanac.nodes.api.Outcome;
@@ -23,16 +23,21 @@ import org.almanac.nodes.series.KeyedSeries;
 record ModelTrial(String name, List<FromOrigin> forecasts, Set<String> forms, String problem) {
     record FromOrigin(int origin, Fan fan) {}
 
-    static ModelTrial run(Contestant contestant, KeyedSeries series, BacktestPlan plan, IntervalSettings intervals) {
+    /** {@code models} gives the model at one origin after another. */
+    static ModelTrial run(
+            String name,
+            IntFunction<FittedModel> models,
+            KeyedSeries series,
+            BacktestPlan plan,
+            IntervalSettings intervals) {
         int length = series.series().length();
         int[] origins = plan.originsIn(length);
-        Backtester backtester = new Backtester(contestant.spec(), plan, series::knownUpTo);
         List<FromOrigin> forecasts = new ArrayList<>();
         Set<String> forms = new LinkedHashSet<>();
         String firstProblem = "";
         for (int origin : origins) {
             Outcome<Fan> outcome = Outcome.of(() -> {
-                FittedModel model = backtester.modelAt(origin);
+                FittedModel model = models.apply(origin);
                 forms.add(model.name());
                 int horizon = Math.min(plan.horizon(), length - origin);
                 Regressors future = series.series().regressors().slice(origin, origin + horizon);
@@ -50,7 +55,7 @@ record ModelTrial(String name, List<FromOrigin> forecasts, Set<String> forms, St
         String problem = failed == 0
                 ? ""
                 : "Failed at " + failed + " of " + origins.length + " origins, first at " + firstProblem;
-        return new ModelTrial(contestant.name(), forecasts, forms, problem);
+        return new ModelTrial(name, forecasts, forms, problem);
     }
 
     static ModelTrial failed(String name, String problem) {

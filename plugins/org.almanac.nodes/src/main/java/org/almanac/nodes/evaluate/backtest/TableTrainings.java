@@ -60,7 +60,8 @@ final class TableTrainings {
         }
         if (models.size() < origins.size()) {
             execution.warn("The series have " + origins.size() + " different origins, and the model \"" + spec.id()
-                    + "\" was trained at " + models.size() + " of them. The others use the latest training before them.");
+                    + "\" was trained at " + models.size()
+                    + " of them. The others use the latest training before them.");
         }
     }
 
@@ -96,7 +97,8 @@ final class TableTrainings {
 
     private TableSeries window(KeyedSeries series, int known) {
         TableSeries all = CommonClock.place(series, series.knownUpTo(known));
-        return all.between(all.end() - settings.planFor(series.series().length()).window(), all.end());
+        return all.between(
+                all.end() - settings.planFor(series.series().length()).window(), all.end());
     }
 
     /** One series' model at each of its origins. */

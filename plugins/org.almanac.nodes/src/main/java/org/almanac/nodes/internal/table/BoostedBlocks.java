@@ -7,7 +7,6 @@ import org.almanac.core.internal.boosted.BoostedSpec;
 import org.almanac.core.internal.boosted.BoostedTrees;
 import org.almanac.core.internal.boosted.Explanation;
 import org.almanac.core.internal.boosted.Importance;
-import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.Future;
 import org.almanac.nodes.time.TimeAxis;
 import org.almanac.nodes.view.Block;
@@ -43,32 +42,30 @@ public final class BoostedBlocks {
         Grid grid = new Grid("Which inputs matter", "Input", "Share %", "");
         for (Importance importance : report.importances()) {
             double relative = importance.share() / report.importances().get(0).share();
-            grid.row(
-                    importance.input(),
-                    Math.rint(1000 * importance.share()) / 10,
-                    "█".repeat((int) Math.round(LONGEST_BAR * relative)));
+            grid.row(importance.input(), Math.rint(1000 * importance.share()) / 10, "█".repeat((int)
+                            Math.round(LONGEST_BAR * relative)));
         }
         blocks.add(grid);
         return blocks;
     }
 
-    /** Nothing for another family, or a forecast that owes nothing to the trees. */
-    public static List<Block> explanation(FittedModel model, Future future, TimeAxis axis) {
-        return model instanceof BoostedModel boosted
-                ? boosted.explain(future).stream()
-                        .<Block>map(parts -> grid(parts, axis, model.series().length()))
-                        .toList()
-                : List.of();
+    /** Nothing for a forecast that owes nothing to the trees. */
+    public static List<Block> explanation(BoostedModel model, Future future, TimeAxis axis) {
+        return model.explain(future).stream()
+                .<Block>map(parts -> grid(parts, axis, model.series().length()))
+                .toList();
     }
 
     private static Grid grid(Explanation explanation, TimeAxis axis, int origin) {
-        List<Explanation.Part> shown = explanation.parts().subList(0, MOST_PARTS);
+        List<Explanation.Part> shown =
+                explanation.parts().stream().limit(MOST_PARTS).toList();
         List<String> header = new ArrayList<>(List.of("Time", "Baseline"));
         shown.forEach(part -> header.add("+ " + part.input()));
         header.addAll(List.of("+ All else", "= Forecast"));
         Grid grid = new Grid("What the trees' forecast from " + axis.label(origin - 1) + " is made of", header);
         for (int step = 0; step < Math.min(MOST_STEPS, explanation.points().length); step++) {
-            List<Object> cells = new ArrayList<>(List.of(axis.label(origin + step), explanation.baseline()[step]));
+            List<Object> cells = new ArrayList<>(
+                    List.of(axis.label(origin + step), explanation.baseline()[step]));
             double rest = explanation.points()[step] - explanation.baseline()[step];
             for (Explanation.Part part : shown) {
                 cells.add(part.values()[step]);

@@ -29,6 +29,21 @@ public final class CommonClock {
         return new TableSeries(keys(series.key()), series.commonStart(), values);
     }
 
+    /** How many of its points lie before an instant. This also compares series that have different opening days. */
+    public static int pointsBefore(KeyedSeries series, long instant) {
+        int low = 0;
+        int high = series.series().length();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (series.axis().moment(middle).instant() < instant) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     /** The series as it could have been known before a time: gaps that were filled from later points are filled anew. */
     public static TableSeries knownBefore(KeyedSeries series, long cut) {
         long start = series.commonStart();

@@ -1,16 +1,16 @@
 package org.almanac.nodes.models.boosted;
 
-import java.util.stream.IntStream;
-import org.almanac.core.series.Regressors;
-import org.almanac.core.stats.Descriptive;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.almanac.core.internal.Internal;
 import org.almanac.core.internal.boosted.BoostedModel;
 import org.almanac.core.internal.boosted.BoostedTrees;
 import org.almanac.core.internal.table.TableModel;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.Future;
+import org.almanac.core.series.Regressors;
 import org.almanac.core.series.TimeSeries;
+import org.almanac.core.stats.Descriptive;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.internal.table.BoostedBlocks;
 import org.almanac.nodes.learn.Learner;
@@ -32,8 +32,10 @@ public final class BoostedTreesLearner extends Learner<BoostedTreesSettings> {
                         "Each series gets a baseline from its level, its seasons and its response to the regressors. Decision trees then learn from the whole table where such baselines go wrong: around promotions and holidays, after a slump, for slow sellers. They read the recent values, the calendar, the regressors and the keys. A regressor that never changes within a series, such as a store's size, serves as an attribute.",
                         "A new product takes its season and ramp-up from the series that share its keys, and the summary says so. Forecast Predictor also forecasts keys that occur only in its future table.",
                         "Training reads a seeded sample, and takes seconds whatever the table's size. In a large table, only the latest points of each series get fitted values. The trees have seen these points, so judge the model with Backtest.")
-                .withKeywords("gradient boosting", "LightGBM", "XGBoost", "global model", "machine learning", "new products")
-                .withView("Which inputs matter overall, and for each series the fit and what its latest forecasts are made of.");
+                .withKeywords(
+                        "gradient boosting", "LightGBM", "XGBoost", "global model", "machine learning", "new products")
+                .withView(
+                        "Which inputs matter overall, and for each series the fit and what its latest forecasts are made of.");
     }
 
     @Override
@@ -51,7 +53,8 @@ public final class BoostedTreesLearner extends Learner<BoostedTreesSettings> {
     protected List<Block> familyBlocks(FittedModel model, TimeAxis axis) {
         BoostedModel boosted = (BoostedModel) model;
         TimeSeries series = model.series();
-        int steps = Math.min(Math.min(MOST_EXPLAINED, boosted.parameters().trees().horizon()), series.length() / 3);
+        int steps =
+                Math.min(Math.min(MOST_EXPLAINED, boosted.parameters().trees().horizon()), series.length() / 3);
         int origin = series.length() - steps;
         Regressors ahead = series.regressors().slice(origin, series.length());
         if (steps == 0 || IntStream.range(0, ahead.count()).anyMatch(i -> Descriptive.count(ahead.column(i)) < steps)) {

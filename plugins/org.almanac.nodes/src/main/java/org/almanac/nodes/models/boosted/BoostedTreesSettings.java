@@ -1,6 +1,6 @@
 package org.almanac.nodes.models.boosted;
 
-import java.util.Optional;
+import java.util.OptionalInt;
 import org.almanac.core.Limits;
 import org.almanac.core.internal.Internal;
 import org.almanac.core.internal.boosted.BoostedSpec;
@@ -23,7 +23,7 @@ public record BoostedTreesSettings(
                         help =
                                 "The longest horizon that you will forecast. Leave it empty for a week of hours, seven weeks of days, half a year of weeks, or 12 longer steps. Later steps are forecast too, but less well.")
                 @Range(min = 1, max = Limits.MAX_HORIZON)
-                Optional<Integer> horizon,
+                OptionalInt horizon,
         @Setting(
                         title = "Learn",
                         help =

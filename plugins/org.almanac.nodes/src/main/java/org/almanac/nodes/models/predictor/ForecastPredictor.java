@@ -62,7 +62,8 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
                 .withParagraphs(
                         "Connect the model of any Learner. Forecasts start right after the end of each series, and are on its original scale whatever transform the model used.",
                         "A model with regressors needs their future values. If that table also has the value column, as the test part of Series Split does, the forecasts get an actual column and can go straight to Forecast Scorer.",
-                        "New observations move the start of the forecast forward without estimating the model again. You may pass the whole updated table: only rows after the end of the model's own data are taken in.")
+                        "New observations move the start of the forecast forward without estimating the model again. You may pass the whole updated table: only rows after the end of the model's own data are taken in.",
+                        "A model that has learned across series also forecasts new products: keys that occur only in the future table or among the new observations. Each starts at its first row there.")
                 .withKeywords("forecast", "predict", "interval", "horizon", "time series")
                 .withInputs(
                         Port.model("Model", "The fitted models of a Learner."),
@@ -164,22 +165,25 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
                 .failuresOn(page);
         BoundRules.Percent percent = Percentages.in(plan.layout().value());
         long pathBytes = (long) settings.horizon() * settings.intervals().paths();
-        pass.over(port.seriesCount(), i -> port.byteCount(i) + pathBytes, "Forecasting", i -> {
-            SeriesModel stored = SeriesModel.read(port, i);
-            Row key = stored.key();
-            return Attempt.of(key, SeriesTable.label(key, plan.layout()), () -> {
-                Prediction prediction = Prediction.of(
-                        key,
-                        stored.requireFit(),
-                        settings,
-                        percent,
-                        entries(observations, key),
-                        entries(future, key),
-                        plan.withActuals(),
-                        plan.layout().regressors());
-                return new Predicted(prediction, page.prepare(() -> prediction.blocks(name)));
-            });
-        });
+        Newcomers newcomers = new Newcomers(port, future, observations, execution);
+        int fitted = port.seriesCount();
+        pass.over(
+                fitted + newcomers.count(), i -> (i < fitted ? port.byteCount(i) : 0) + pathBytes, "Forecasting", i -> {
+                    SeriesModel stored = i < fitted ? SeriesModel.read(port, i) : newcomers.get(i - fitted);
+                    Row key = stored.key();
+                    return Attempt.of(key, SeriesTable.label(key, plan.layout()), () -> {
+                        Prediction prediction = Prediction.of(
+                                key,
+                                stored.requireFit(),
+                                settings,
+                                percent,
+                                entries(observations, key),
+                                entries(future, key),
+                                plan.withActuals(),
+                                plan.layout().regressors());
+                        return new Predicted(prediction, page.prepare(() -> prediction.blocks(name)));
+                    });
+                });
         pass.warn("forecast");
         if (unmatched[0] > 0) {
             execution.warn(unmatched[0] + " series among the new observations have no model. Run the Learner on them.");

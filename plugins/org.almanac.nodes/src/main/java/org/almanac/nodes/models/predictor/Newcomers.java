@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import org.almanac.core.DataException;
 import org.almanac.core.internal.Internal;
 import org.almanac.core.internal.table.TableLearning;
-import org.almanac.core.internal.table.TableModel;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.forecast.KnownValues;
 import org.almanac.nodes.internal.calendar.TableCalendar;
@@ -17,9 +16,12 @@ import org.almanac.nodes.learn.SeriesModel;
 import org.almanac.nodes.modelport.ModelPort;
 import org.almanac.nodes.series.KeyIndex;
 import org.almanac.nodes.series.SeriesLayout;
+import org.almanac.nodes.series.SeriesTable;
+import org.almanac.nodes.table.ColumnType;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.RowCodec;
 import org.almanac.nodes.time.TimeAxis;
+import org.jspecify.annotations.Nullable;
 
 /** The keys that a model of the whole table can forecast although the table did not hold them: new products. */
 @Internal
@@ -28,9 +30,8 @@ public final class Newcomers {
     private final Optional<KnownValues> future;
     private final Optional<KnownValues> observations;
     private final List<Row> keys = new ArrayList<>();
-    private Optional<TableModel> model = Optional.empty();
 
-    /** The series that ends last lends its grid of times. */
+    /** Of the series that hold the table's model, the one that ends last. It lends its grid of times. */
     private Optional<SeriesModel.Fit> latest = Optional.empty();
 
     /** There are none unless the port holds a model of the whole table. */
@@ -49,13 +50,14 @@ public final class Newcomers {
                 if (!(fit.parameters() instanceof TableLearning learning)) {
                     return;
                 }
-                model = model.or(learning::tableModel);
-                latest = latest.filter(other -> end(other) >= end(fit)).or(() -> Optional.of(fit));
+                if (learning.forNewSeries(CommonClock.keys(stored.key()), 0).isPresent()) {
+                    latest = latest.filter(other -> end(other) >= end(fit)).or(() -> Optional.of(fit));
+                }
             }
         }
-        if (model.isPresent()) {
-            observations.ifPresent(table -> addUnknown(table, known));
-            future.ifPresent(table -> addUnknown(table, known));
+        if (latest.isPresent()) {
+            observations.ifPresent(table -> addUnknown(table, known, execution));
+            future.ifPresent(table -> addUnknown(table, known, execution));
         }
     }
 
@@ -63,14 +65,45 @@ public final class Newcomers {
         return fit.axis().moment(fit.values().length).instant();
     }
 
-    private void addUnknown(KnownValues table, KeyIndex known) {
+    private void addUnknown(KnownValues table, KeyIndex known, Execution execution) {
+        List<Row> unfit = new ArrayList<>();
         for (int i = 0; i < table.seriesCount(); i++) {
             Row key = table.key(i);
             if (known.find(key).isEmpty()) {
                 known.add(key);
-                keys.add(key);
+                inModelTypes(key).ifPresentOrElse(keys::add, () -> unfit.add(key));
             }
         }
+        if (!unfit.isEmpty()) {
+            execution.warn(unfit.size() + " new keys, such as " + SeriesTable.label(unfit.get(0), layout)
+                    + ", have no forecast, as they do not fit the type of the model's key columns. Make those"
+                    + " columns text before the Learner.");
+        }
+    }
+
+    /** Readers give the same key column different types in different files. */
+    private Optional<Row> inModelTypes(Row key) {
+        List<String> texts = CommonClock.keys(key);
+        @Nullable Object[] cells = key.cells().toArray();
+        for (int i = 0; i < cells.length; i++) {
+            ColumnType type = layout.keys().get(i).type();
+            String text = texts.get(i);
+            if (cells[i] == null || type.cellClass().isInstance(cells[i])) {
+                continue;
+            }
+            if (type == ColumnType.TEXT) {
+                cells[i] = text;
+            } else if (type == ColumnType.INT && text.matches("0|-?[1-9]\\d{0,8}")) {
+                cells[i] = Integer.valueOf(text);
+            } else if (type == ColumnType.LONG && text.matches("0|-?[1-9]\\d{0,17}")) {
+                cells[i] = Long.valueOf(text);
+            } else if (type == ColumnType.DOUBLE && text.matches("0|-?[1-9]\\d{0,14}")) {
+                cells[i] = Double.valueOf(text);
+            } else {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(Row.of(cells));
     }
 
     public int count() {
@@ -79,9 +112,8 @@ public final class Newcomers {
 
     /** As a series with no points, which begins with its first new observation, or else its first future row. */
     public SeriesModel get(int index) {
-        Row found = keys.get(index);
+        Row key = keys.get(index);
         try {
-            Row key = KeyCells.as(layout.keys(), found);
             SeriesModel.Fit template = latest.orElseThrow();
             int start = firstPoint(observations, key, template.axis(), Integer.MIN_VALUE)
                     .orElseGet(() -> firstPoint(future, key, template.axis(), template.values().length)
@@ -94,13 +126,15 @@ public final class Newcomers {
                     template.periods(),
                     template.regressorNames(),
                     Collections.nCopies(template.regressorNames().size(), new double[0]),
-                    model.orElseThrow().parametersFor(CommonClock.keys(key), CommonClock.start(axis)),
+                    ((TableLearning) template.parameters())
+                            .forNewSeries(CommonClock.keys(key), start)
+                            .orElseThrow(),
                     new TableCalendar(layout.time(), layout.keySpec().names())
                             .of(key, axis, 1)
                             .orElse(null));
             return new SeriesModel(RowCodec.encode(key), fit, "");
         } catch (DataException e) {
-            return SeriesModel.failed(found, String.valueOf(e.getMessage()));
+            return SeriesModel.failed(key, String.valueOf(e.getMessage()));
         }
     }
 

@@ -17,13 +17,13 @@ import org.almanac.nodes.internal.bounds.ValueSettings;
  */
 record PossibleValues(PredictorSettings settings, BoundRules.Percent percent, long seed) {
 
-    Fan fan(FittedModel model, Regressors futureRegressors) {
+    Fan fan(FittedModel model, int horizon, Regressors futureRegressors) {
         ValueSettings values = settings.values();
         // Auto Forecast has judged by the history itself, under its own settings.
         boolean byHistory = settings.keepPlausible() && !(model.parameters() instanceof AutoParameters);
         Bounds bounds = values.rules(byHistory ? percent : BoundRules.Percent.NO)
                 .of(model.series().values(), !byHistory);
-        Forecast forecast = settings.intervals().distribution(model, settings.horizon(), futureRegressors);
+        Forecast forecast = settings.intervals().distribution(model, horizon, futureRegressors);
         forecast = bounds.clamp(forecast);
         if (values.wholeNumbers()) {
             Bounds whole = new Bounds(Math.ceil(bounds.lowest()), Math.floor(bounds.highest()));

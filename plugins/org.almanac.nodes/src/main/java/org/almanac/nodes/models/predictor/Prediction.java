@@ -3,11 +3,16 @@ package org.almanac.nodes.models.predictor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.almanac.core.DataException;
 import org.almanac.core.Limits;
 import org.almanac.core.internal.Internal;
+import org.almanac.core.internal.boosted.BoostedModel;
 import org.almanac.core.internal.bounds.BoundRules;
 import org.almanac.core.model.FittedModel;
+import org.almanac.core.model.Future;
 import org.almanac.core.series.Regressors;
 import org.almanac.core.series.TimeSeries;
 import org.almanac.core.stats.Sequences;
@@ -16,6 +21,7 @@ import org.almanac.nodes.forecast.ForecastSheet;
 import org.almanac.nodes.forecast.KnownValues;
 import org.almanac.nodes.forecast.LaterValues;
 import org.almanac.nodes.forecast.RegressorGaps;
+import org.almanac.nodes.internal.table.BoostedBlocks;
 import org.almanac.nodes.learn.SeriesModel;
 import org.almanac.nodes.series.SeriesTable;
 import org.almanac.nodes.table.Column;
@@ -29,10 +35,15 @@ import org.almanac.nodes.view.Tone;
  * The forecast of one series.
  *
  * @param note what became of the new observations, and what was assumed of regressors; may be empty
+ * @param explanation what the view adds of how the model came to it
  */
-public record Prediction(String form, ForecastSheet sheet, String note) {
+public record Prediction(String form, ForecastSheet sheet, String note, Supplier<List<Block>> explanation) {
     public static final String FUTURE = "future values";
     static final String OBSERVATIONS = "new observations";
+
+    public Prediction(String form, ForecastSheet sheet, String note) {
+        this(form, sheet, note, List::of);
+    }
 
     /** Each entry holds the model's regressors, then the value if there is one. */
     public static Prediction of(
@@ -84,8 +95,11 @@ public record Prediction(String form, ForecastSheet sheet, String note) {
                             trained,
                             count)));
         }
-        int horizon = settings.horizon();
         LaterValues ahead = new LaterValues(future, axis, FUTURE);
+        // A product that is launched during the horizon has regressors only for the rest of it.
+        int horizon = origin == 0 && !names.isEmpty()
+                ? Math.max(1, Math.min(settings.horizon(), ahead.end(0)))
+                : settings.horizon();
         Regressors regressors = fit.withCalendar(
                 gaps.fill(
                         ahead.regressors(names, origin, horizon), model.series().regressors()),
@@ -98,13 +112,24 @@ public record Prediction(String form, ForecastSheet sheet, String note) {
                 "Add it to the future table, or shorten the horizon.");
         long seed = ((long) SeriesTable.label(key, "").hashCode() << Integer.SIZE)
                 + settings.intervals().seed();
-        Fan fan = new PossibleValues(settings, percent, seed).fan(model, regressors);
+        Fan fan = new PossibleValues(settings, percent, seed).fan(model, horizon, regressors);
         double[] actuals =
                 withActuals ? ahead.actuals(names.size(), origin, horizon) : Sequences.constant(horizon, Double.NaN);
         return new Prediction(
                 model.name(),
                 new ForecastSheet(axis, model.series().values(), fan, actuals, Optional.ofNullable(fit.calendar())),
-                (note(axis, trained, origin, arrived.countBefore(trained)) + " " + gaps.note()).strip());
+                Stream.concat(
+                                trained == 0 ? model.notes().stream() : Stream.empty(),
+                                Stream.of(note(axis, trained, origin, arrived.countBefore(trained)), gaps.note()))
+                        .filter(text -> !text.isEmpty())
+                        .collect(Collectors.joining(" ")),
+                explanation(model, new Future(horizon, regressors, 1, 1), axis));
+    }
+
+    private static Supplier<List<Block>> explanation(FittedModel model, Future future, TimeAxis axis) {
+        return model instanceof BoostedModel boosted
+                ? () -> BoostedBlocks.explanation(boosted, future, axis)
+                : List::of;
     }
 
     private static String note(TimeAxis axis, int trained, int origin, int ignored) {
@@ -132,6 +157,7 @@ public record Prediction(String form, ForecastSheet sheet, String note) {
             blocks.add(Text.notice(Tone.PLAIN, note));
         }
         blocks.add(sheet.grid());
+        blocks.addAll(explanation.get());
         return blocks;
     }
 }
