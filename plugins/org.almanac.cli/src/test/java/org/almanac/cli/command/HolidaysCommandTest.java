@@ -41,7 +41,7 @@ class HolidaysCommandTest {
             double flyer = Double.parseDouble(forecasts.get(monday + 7)) / Double.parseDouble(forecasts.get(monday));
             assertEquals(1.35, flyer, 0.05);
         }
-        // The noise is 4% of about 400; a missed holiday and a missed flyer would treble that.
+        // The noise alone is 4% of about 400.
         for (String error : Cli.column(out.resolve("scores.csv"), "rmse")) {
             assertTrue(Double.parseDouble(error) < 25, error);
         }
