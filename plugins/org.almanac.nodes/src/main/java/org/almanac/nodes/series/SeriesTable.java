@@ -92,6 +92,10 @@ public final class SeriesTable {
         }
         TableCalendar own = new TableCalendar(layout.time(), layout.keySpec().names());
         own.warning().ifPresent(execution::warn);
+        if (count() > 0) {
+            own.warningOfUnseen(observations.first(), observations.last(), frequency)
+                    .ifPresent(execution::warn);
+        }
         return new SeriesTable(layout, observations, frequency, closedTimes, filledColumn, Optional.of(own));
     }
 

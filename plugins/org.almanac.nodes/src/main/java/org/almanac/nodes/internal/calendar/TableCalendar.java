@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.almanac.core.DataException;
 import org.almanac.core.Limits;
 import org.almanac.nodes.table.Column;
@@ -53,6 +55,25 @@ public final class TableCalendar {
                 .findFirst()
                 .map(column -> "Countries or events were given for each \"" + column + "\", which is no key column"
                         + " here, so they are not used. Keep that key, or give them again in a later Series Builder.");
+    }
+
+    /** Names the events that have no occurrence from the first to the last point of the table. */
+    public Optional<String> warningOfUnseen(Moment first, Moment last, Frequency frequency) {
+        long end = last.clock() + (long) frequency.length();
+        Map<String, Boolean> seen = new TreeMap<>();
+        Stream.concat(common.list().stream(), events.values().stream().flatMap(List::stream))
+                .forEach(event -> seen.merge(
+                        event.name(),
+                        event.stretches().stream()
+                                .anyMatch(stretch -> stretch.to() > first.clock() && stretch.from() < end),
+                        Boolean::logicalOr));
+        List<String> unseen = seen.keySet().stream()
+                .filter(name -> !seen.getOrDefault(name, true))
+                .toList();
+        return unseen.isEmpty()
+                ? Optional.empty()
+                : Optional.of("These events never took place within the data, so their effect cannot be learned: "
+                        + Listing.of(unseen) + ". Give a planned event the name of past ones that were like it.");
     }
 
     /** Empty where the table has no calendar, or the series could learn nothing from it. */

@@ -174,6 +174,12 @@ class CalendarInputTest {
     }
 
     @Test
+    void anEventWithNoPastDrawsAWarning() {
+        calendars(build(Map.of(), stores("x"), events("name,date;Sale,2024-02-29;Sale,2024-03-05;Refit,2024-03-01")));
+        warned("effect cannot be learned: Refit.");
+    }
+
+    @Test
     void losingTheKeyOfEventsDrawsAWarning() {
         Table built = build(Map.of(), stores("x", "x"), events("name,date,store;Sale,2024-01-10,2"));
         calendars(build(Map.of("singleSeries", true), built, null));

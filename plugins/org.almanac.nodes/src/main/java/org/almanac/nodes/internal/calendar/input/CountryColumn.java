@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import org.almanac.core.DataException;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.internal.calendar.CalendarLists;
+import org.almanac.nodes.internal.calendar.Listing;
 import org.almanac.nodes.internal.calendar.Scope;
 import org.almanac.nodes.internal.calendar.holidays.Place;
 import org.almanac.nodes.series.WatchedTable;

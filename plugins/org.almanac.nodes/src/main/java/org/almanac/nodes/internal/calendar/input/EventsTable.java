@@ -12,6 +12,7 @@ import org.almanac.core.DataException;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.internal.calendar.CalendarLists;
 import org.almanac.nodes.internal.calendar.Event;
+import org.almanac.nodes.internal.calendar.Listing;
 import org.almanac.nodes.internal.calendar.Scope;
 import org.almanac.nodes.series.WatchedTable;
 import org.almanac.nodes.table.Column;
