@@ -97,18 +97,21 @@ final class Baseline {
 
     /** The median of each time of a short cycle, for each half year or so. */
     private void profile(int period, double[] into) {
-        int blocks = Math.max(1, values.length / (PROFILE_CYCLES * period));
-        double[] found = new double[values.length / (blocks * period) + 2];
+        int start = Sequences.firstObserved(values);
+        int length = values.length - start;
+        int blocks = Math.max(1, length / (PROFILE_CYCLES * period));
+        double[] found = new double[length / (blocks * period) + 2];
         for (int block = 0; block < blocks; block++) {
-            int from = (int) ((long) values.length * block / blocks);
-            int to = (int) ((long) values.length * (block + 1) / blocks);
+            int from = start + (int) ((long) length * block / blocks);
+            int to = start + (int) ((long) length * (block + 1) / blocks);
             for (int first = from; first < from + period; first++) {
                 int size = 0;
                 for (int t = first; t < to; t += period) {
                     size = Double.isNaN(values[t]) ? size : Medians.insert(found, size, relative(t));
                 }
-                for (int t = first; size >= 3 && t < to; t += period) {
-                    into[t] = combined(into[t], Medians.ofSorted(found, size));
+                double effect = combined(into[first], Medians.ofSorted(found, size));
+                for (int t = first; t < to; t += period) {
+                    into[t] = size >= 3 ? effect : into[t >= period ? t - period : t];
                 }
             }
         }
@@ -129,7 +132,9 @@ final class Baseline {
     Baseline withSeason(double cycle) {
         double neutral = proportional ? 1 : 0;
         double[] relative = new double[values.length];
-        Arrays.setAll(relative, this::relative);
+        // Against a whole cycle's level, or a smooth season would stay in the level.
+        double[] wide = cycle > 2 * reach + 1 ? Medians.running(adjusted, (int) cycle / 2) : level;
+        Arrays.setAll(relative, t -> proportional ? adjusted[t] / Math.max(wide[t], floor) : adjusted[t] - wide[t]);
         double[] lenient = effects.clone();
         double[] strict = effects.clone();
         double[] others = new double[2 * OTHER_CYCLES + 1];

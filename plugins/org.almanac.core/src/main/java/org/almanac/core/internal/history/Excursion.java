@@ -10,7 +10,7 @@ import org.almanac.core.stats.Descriptive;
  *
  * @param to the last point, included
  * @param sign 1 above the level, -1 below
- * @param score how far away, in standard deviations; a little more for several points
+ * @param score how far away, in standard deviations; a little more for several points, and for a deep slump
  * @param ratio how many times larger or smaller than usual; NaN where effects are differences
  */
 record Excursion(int from, int to, int sign, double score, double ratio) {
@@ -19,7 +19,9 @@ record Excursion(int from, int to, int sign, double score, double ratio) {
 
     private static final double CLEARLY_PART = 3.5;
     private static final double LENGTH_POWER = 0.15;
-    private static final int NEARBY = 12;
+    private static final double LARGE_RATIO = 3;
+ private static final double LARGE_WEIGHT = 1.2;
+ private static final int NEARBY = 12;
     private static final double NEARBY_ALLOWANCE = 1.5;
 
     /** In order of time. */
@@ -34,6 +36,9 @@ record Excursion(int from, int to, int sign, double score, double ratio) {
                 int top = t;
                 while (top + 1 < scores.length && sign * scores[top + 1] > sign * scores[top]) {
                     top++;
+                }
+                for (int i = edge(scores, top, 1, scores.length - 1); i > top; i--) {
+                    top = sign * scores[i] > 3 * sign * scores[top] ? i : top;
                 }
                 int from = edge(scores, top, -1, free);
                 t = edge(scores, top, 1, scores.length - 1);
@@ -52,7 +57,9 @@ record Excursion(int from, int to, int sign, double score, double ratio) {
         int weak = 0;
         for (int t = top + step; step * t <= step * limit && weak < 2; t += step) {
             double score = sign * scores[t];
-            if (score >= Math.max(2, Math.min(peak / 2, Math.max(CLEARLY_PART, peak / 10)))) {
+            // An episode may fade out, but a typing error takes no neighbour with it.
+            double least = Math.max(CLEARLY_PART, peak / (edge == top ? 3 : 10));
+            if (score >= Math.max(2, Math.min(peak / 2, least))) {
                 peak = Math.max(peak, score);
                 edge = t;
                 weak = 0;
@@ -82,11 +89,12 @@ record Excursion(int from, int to, int sign, double score, double ratio) {
         if (score > CLEARLY_PART) {
             // Scatter is not the same at all times and levels.
             double nearby = nearbyNoise(baseline.adjusted, from, to);
-            score = Math.min(score, Math.max(NOTICED, NEARBY_ALLOWANCE * Math.abs(values - levels) / count / nearby));
+            score = Math.min(score, Math.max(NOTICED, NEARBY_ALLOWANCE * score * baseline.noise(from) / nearby));
         }
         double ratio = sign > 0 ? values / Math.max(0, levels) : levels / Math.max(0, values);
         double several = Math.pow(Math.min(count, 6), LENGTH_POWER);
-        return new Excursion(from, to, sign, score * several, baseline.proportional ? ratio : Double.NaN);
+        double large = baseline.proportional && sign < 0 && count > 1 && ratio >= LARGE_RATIO ? LARGE_WEIGHT : 1;
+ return new Excursion(from, to, sign, score * several * large, baseline.proportional ? ratio : Double.NaN);
     }
 
     private static double nearbyNoise(double[] adjusted, int from, int to) {

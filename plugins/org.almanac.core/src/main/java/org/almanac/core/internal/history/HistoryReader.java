@@ -66,9 +66,12 @@ public final class HistoryReader {
             new ShortSeason(reading, plain).repeat();
             return;
         }
-        boolean newLevel = new LevelShifts(reading, regressors, baseline).find();
+        // With few cycles a shift leaks into the season that is read from them.
+        if (!new LevelShifts(reading, regressors, baseline).find() && baseline.seasonal != plain.seasonal && reading.cycles() < ENOUGH_CYCLES + 1) {
+            new LevelShifts(reading, regressors, plain).find();
+        }
         Excursion end = reading.unusualEnd;
-        if (end != null && !newLevel) {
+        if (end != null) {
             reading.take(Kind.UNUSUAL_END, end.from(), end.to(), end.expected(baseline), Action.KEPT);
         }
     }

@@ -11,17 +11,18 @@ import org.almanac.core.stats.Sequences;
 
 /** Finds sudden, lasting steps: the mean after a point against the mean before it, beside the series' other steps. */
 final class LevelShifts {
-    private static final double CLEAR = 6.5;
+    private static final double CLEAR = 7;
     private static final double GLARING = 15;
     private static final double MATTERS = Math.log(1.25);
     private static final double SUDDEN = 0.7;
-    private static final int MOST_TRIED = 5;
+    private static final int SHORTEST_WINDOW = 3;
+ private static final int MOST_TRIED = 5;
     private static final int FEWEST_BEFORE = 4;
     /** Beyond this the old values would be mostly magnified noise. */
     private static final double LARGEST_FACTOR = 20;
 
     private static final int FEWEST_SWINGS = 5;
-    private static final double LEAST_TO_TELL = Math.log(1.5);
+    private static final double LARGE = Math.log(1.5);
 
     private final Reading reading;
     private final RegressorEvidence regressors;
@@ -59,12 +60,17 @@ final class LevelShifts {
         return baseline.proportional ? baseline.level[t] / 30 : Double.NEGATIVE_INFINITY;
     }
 
-    /** Tells whether the last level is a new one. */
+    /** Tells whether there is any. */
     boolean find() {
         for (int round = 0; round < MOST_TRIED && values.length >= 2 * FEWEST_BEFORE + fewestAfter; round++) {
             if (!tryLargest()) {
                 break;
             }
+        }
+        Excursion end = reading.unusualEnd;
+        int at = end == null ? -1 : Arrays.binarySearch(points, end.from());
+        if (found.isEmpty() && at >= FEWEST_BEFORE && after(at) >= Math.max(SHORTEST_WINDOW, fewestAfter)) {
+            accept(at, medianStep(at, Math.min(window, after(at)), slope()), slope());
         }
         if (found.size() >= MOST_TRIED - 1 || (found.size() == 1 && isAsLastCycle(found.get(0)))) {
             return false;
@@ -77,7 +83,10 @@ final class LevelShifts {
                 take(k);
             }
         }
-        return !found.isEmpty() && after(found.get(found.size() - 1).at()) < 2 * window;
+        if (found.stream().anyMatch(step -> after(step.at()) < 2 * window)) {
+            reading.unusualEnd = null;
+        }
+        return !found.isEmpty();
     }
 
     /** With under two cycles, a step to where the series was a cycle earlier is likelier the season. */
@@ -101,11 +110,11 @@ final class LevelShifts {
     /** Tells whether it is worth going on. */
     private boolean tryLargest() {
         double slope = slope();
-        double[] steps = steps(slope, window);
+        double[] steps = steps(slope, window, window);
         int at = -1;
         double best = 0;
         for (int i = FEWEST_BEFORE; i <= values.length - fewestAfter; i++) {
-            double strength = Math.abs(steps[i]) / standardError(i);
+            double strength = Math.abs(steps[i]) / standardError(i, window);
             if (!tried[i] && strength > best) {
                 best = strength;
                 at = i;
@@ -114,21 +123,40 @@ final class LevelShifts {
         if (at < 0 || best < CLEAR * noise(at)) {
             return false;
         }
-        double size = medianStep(at, window, slope);
-        double[] others = steps.clone();
-        Arrays.fill(others, Math.max(0, at - window / 2), Math.min(others.length, at + window / 2 + 1), Double.NaN);
-        double usual = values.length >= 5 * window ? Medians.spread(others) : 0;
-        double score = Math.abs(size) / Math.max(usual, noise(at) * standardError(at));
+        // A long window averages the scatter out, and a short one keeps the season and slow swings out.
+        double size = 0;
+        double error = Double.POSITIVE_INFINITY;
+        for (int reach = window; reach >= Math.min(window, SHORTEST_WINDOW); reach /= 2) {
+            double[] others = steps(slope, reach, reach);
+            Arrays.fill(others, Math.max(0, at - reach + 1), Math.min(others.length, at + reach), Double.NaN);
+            double usual = values.length >= 5 * reach ? Medians.spread(others) : 0;
+            double unsure = Math.max(usual, noise(at) * standardError(at, reach));
+            if (unsure < error && (reach == window || isLarge(medianStep(at, reach, slope)))) {
+                error = unsure;
+                size = medianStep(at, reach, slope);
+            }
+        }
+        double score = Math.abs(size) / error / (1 + 3.0 / values.length);
         boolean matters =
                 !baseline.proportional || Math.abs(size) >= MATTERS || (score >= GLARING && Math.abs(size) > 0.1);
-        if (score >= CLEAR && matters && isSudden(at, size, slope) && isNew(at, size, slope)) {
+        if (score >= CLEAR && matters) {
+            accept(at, size, slope);
+        }
+        Arrays.fill(tried, Math.max(0, at - window / 2), Math.min(tried.length, at + window / 2 + 1), true);
+        return true;
+    }
+
+    private void accept(int at, double size, double slope) {
+        if (isSudden(at, size, slope) && isNew(at, size, slope)) {
             found.add(new Step(at, size));
             for (int i = 0; i < at; i++) {
                 values[i] += size;
             }
         }
-        Arrays.fill(tried, Math.max(0, at - window / 2), Math.min(tried.length, at + window / 2 + 1), true);
-        return true;
+    }
+
+    private boolean isLarge(double size) {
+        return !baseline.proportional || Math.abs(size) >= LARGE;
     }
 
     private double noise(int at) {
@@ -136,8 +164,8 @@ final class LevelShifts {
         return baseline.noiseOnScale(t);
     }
 
-    private double standardError(int at) {
-        return Math.sqrt(1.0 / Math.min(window, at) + 1.0 / Math.min(window, after(at)));
+    private double standardError(int at, int reach) {
+        return Math.sqrt(1.0 / Math.min(reach, at) + 1.0 / Math.min(reach, after(at)));
     }
 
     /** The usual change from one point to the next. */
@@ -148,15 +176,15 @@ final class LevelShifts {
         return Descriptive.median(changes) / lag;
     }
 
-    /** At each position, the mean of up to {@code ahead} values from it on less that of the window before. */
-    private double[] steps(double slope, int ahead) {
+    /** At each position, the mean of up to {@code ahead} values from it on less that of those before. */
+    private double[] steps(double slope, int back, int ahead) {
         double[] sums = new double[values.length + 1];
         for (int i = 0; i < values.length; i++) {
             sums[i + 1] = sums[i] + values[i] - values[0] - slope * i;
         }
         double[] steps = new double[values.length];
         for (int i = 1; i < values.length; i++) {
-            int before = Math.min(window, i);
+            int before = Math.min(back, i);
             int later = Math.min(ahead, after(i));
             steps[i] = (sums[i + later] - sums[i]) / later - (sums[i] - sums[i - before]) / before;
         }
@@ -195,7 +223,10 @@ final class LevelShifts {
             }
         }
         if (after(at) < window) {
-            double[] bursts = steps(slope, after(at));
+ if (reading.bursty) {
+ return false;
+ }
+            double[] bursts = steps(slope, window, after(at));
             for (int i = FEWEST_BEFORE; i < at - after(at); i++) {
                 if (bursts[i] / size > SUDDEN) {
                     return false;
@@ -223,8 +254,7 @@ final class LevelShifts {
         int from = points[up.at()];
         int to = points[down.at()] - 1;
         double cycle = reading.spans.cycle();
-        int length = reading.values.length;
-        boolean once = length - reading.start >= cycle && to - cycle < reading.start + window && from + cycle >= length;
+        boolean once = reading.cycles() >= 1 && reading.isSeenOnce(from, to);
         if (!once || !baseline.proportional || up.size() < 0 || Math.abs(up.size() + down.size()) > up.size() / 3) {
             return false;
         }
@@ -246,7 +276,7 @@ final class LevelShifts {
         int count = Math.min(last - at, 2 * window);
         if (!baseline.proportional || factor > LARGEST_FACTOR) {
             return new Shift(at, 1, now - before);
-        } else if (count < FEWEST_SWINGS || Math.abs(Math.log(factor)) < LEAST_TO_TELL) {
+        } else if (count < FEWEST_SWINGS || !isLarge(Math.log(factor))) {
             return new Shift(at, factor, 0);
         }
         int cycle = reading.spans.wholeCycle();

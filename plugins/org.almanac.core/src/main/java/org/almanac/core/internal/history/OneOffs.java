@@ -42,9 +42,13 @@ final class OneOffs {
     private final Recurrence recurrence;
     private final Peaks peaks;
     private final boolean keepsSeenOnce;
+ private boolean tookAny;
 
     /** With few values the scatter itself is unsure. */
     private final double caution;
+
+    /** The score that an excursion needs beside a clear one; more among many values. */
+    private final double company;
 
     /** @param keepsSeenOnce whether a later step repeats the whole of last cycle's pattern */
     OneOffs(Reading reading, RegressorEvidence regressors, Baseline plain, Baseline baseline, boolean keepsSeenOnce) {
@@ -55,12 +59,15 @@ final class OneOffs {
         this.keepsSeenOnce = keepsSeenOnce;
         recurrence = new Recurrence(plain, reading.spans);
         peaks = new Peaks(reading, plain);
-        caution = 1 + FEW_VALUES / (reading.last() - reading.start + 1);
+        int length = reading.last() - reading.start + 1;
+        caution = 1 + FEW_VALUES / length;
+        company = CLEAR_IN_COMPANY + Math.max(0, Math.log10(length / 100.0));
     }
 
-    void find() {
+    
+ void find() {
         List<Excursion> all = Excursion.all(baseline);
-        for (int sign = -1; sign <= 1; sign += 2) {
+        for (int sign = 1; sign >= -1; sign -= 2) {
             List<Excursion> open = new ArrayList<>();
             List<Excursion> twice = new ArrayList<>();
             for (Excursion one : all) {
@@ -71,13 +78,11 @@ final class OneOffs {
                     }
                 }
             }
-            // Among many typing errors, some lie a cycle apart by chance.
-            boolean typos = open.stream()
-                            .filter(one -> one.length() == 1 && isGross(one))
-                            .count()
-                    >= 3;
+            // Among many typing errors or promotions, some lie a cycle apart by chance.
+            boolean typos = open.stream().filter(one -> one.length() == 1 && isGross(one)).count() >= 3;
+            boolean many = !reading.spans.isDaily() && open.stream().filter(one -> one.score() >= company).count() >= 4;
             for (Excursion one : twice) {
-                if (typos && isGross(one)) {
+                if (many || (typos && isGross(one))) {
                     open.add(one);
                 } else if (baseline.seasonal && reading.spans.week() == 1) {
                     peaks.repeatIfRecurring(one, recurrence);
@@ -111,19 +116,21 @@ final class OneOffs {
         int taken = 0;
         double evidence = 0;
         int episodes = 0;
-        for (int k = 0; k < sorted.size() && sorted.get(k).score() >= CLEAR_IN_COMPANY; k++) {
+        for (int k = 0; k < sorted.size() && sorted.get(k).score() >= company; k++) {
             Excursion one = sorted.get(k);
             evidence += matters(one) ? one.score() / caution - CLEAR_IN_COMPANY : 0;
             double next = k + 1 < sorted.size() ? sorted.get(k + 1).score() : 0;
             episodes += one.length() > 1 ? 1 : 0;
             boolean spiky =
-                    k >= few || (k + 3 < sorted.size() && sorted.get(k + 3).score() >= CLEAR_IN_COMPANY);
+                    k >= few || (k + 3 < sorted.size() && sorted.get(k + 3).score() >= company);
             boolean rare = (k < few || isGross(one)) && episodes <= Math.max(MOST_EPISODES, k / 3);
-            if (evidence >= CLEAR - CLEAR_IN_COMPANY && rare && one.score() >= (spiky ? FAR_APART : APART) * next) {
+            if ((evidence >= CLEAR - CLEAR_IN_COMPANY || (tookAny && isGross(one))) && rare && one.score() >= (spiky ? FAR_APART : APART) * next) {
                 taken = k + 1;
             }
         }
-        for (int k = 0; k < sorted.size(); k++) {
+        tookAny |= taken > 0;
+        reading.bursty |= taken + 2 < sorted.size() && sorted.get(taken + 2).score() >= CLEAR;
+ for (int k = 0; k < sorted.size(); k++) {
             Excursion one = sorted.get(k);
             if (one.to() >= reading.last()) {
                 boolean lowest = k <= taken + 1 && one.sign() < 0 && one.score() >= CLEAR_AT_END * caution;
@@ -148,7 +155,7 @@ final class OneOffs {
 
     private void take(Excursion one) {
         boolean year = reading.values.length - reading.start >= reading.spans.cycle();
-        if (recurrence.isSeenOnce(one) && !(one.ratio() > NO_SEASON_RATIO) && (year || one.length() > 1)) {
+        if (reading.isSeenOnce(one.from(), one.to()) && !(one.ratio() > NO_SEASON_RATIO) && (year || one.length() > 1)) {
             if (!keepsSeenOnce || (one.length() == 1 && isGross(one))) {
                 peaks.takeSeenOnce(one);
             }

@@ -1,8 +1,10 @@
 package org.almanac.core.internal.history;
 
 import java.util.Arrays;
+import java.util.List;
 import org.almanac.core.internal.history.Finding.Action;
 import org.almanac.core.internal.history.Finding.Kind;
+import org.almanac.core.stats.Descriptive;
 
 /** Carries peaks and dips into the forecast that the models have seen too seldom to learn. */
 final class Peaks {
@@ -30,21 +32,20 @@ final class Peaks {
                 || peak.length() > cycle / 2) {
             return false;
         }
-        int lag = recurrence.match(peak, -1);
-        lag = lag != 0 ? lag : recurrence.match(peak, 1);
-        if (lag == 0) {
+        List<Integer> lags = recurrence.matches(peak);
+        if (lags.isEmpty()) {
             return false;
         }
         double[] own = ratios(peak.from(), peak.to());
-        double[] other = ratios(peak.from() + lag, peak.to() + lag);
+        double[] other = ratios(peak.from() + lags.get(0), peak.to() + lags.get(0));
         double[] mean = new double[own.length];
-        Arrays.setAll(mean, i -> Double.isNaN(own[i] + other[i]) ? own[i] : (own[i] + other[i]) / 2);
+        Arrays.setAll(mean, i -> Descriptive.mean(new double[] {own[i], other[i]}));
         if (reading.take(Kind.RECURRING_PEAK, peak.from(), peak.to(), peak.expected(plain), Action.REPEATED)) {
             reading.divide(new Stretch(peak.from(), own, 0));
-            reading.divide(new Stretch(peak.from() + lag, other, 0));
+            lags.forEach(lag -> reading.divide(new Stretch(peak.from() + lag, ratios(peak.from() + lag, peak.to() + lag), 0)));
             reading.divide(new Stretch(peak.from() + reading.spans.wholeCycle(), mean, cycle));
         }
-        reading.hide(peak.from() + lag, peak.to() + lag);
+        lags.forEach(lag -> reading.hide(peak.from() + lag, peak.to() + lag));
         return true;
     }
 

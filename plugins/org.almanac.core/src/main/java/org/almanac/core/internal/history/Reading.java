@@ -26,6 +26,9 @@ final class Reading {
     Demand demand = Demand.REGULAR;
     final boolean signed;
 
+ /** Whether large excursions are the series' nature. */
+ boolean bursty;
+
     /** Several last values that are out of line, unless they turn out to be a level shift. */
     @Nullable
     Excursion unusualEnd;
@@ -72,6 +75,12 @@ final class Reading {
     /** How many of the longest cycle the series has; 0 if it has no season. */
     double cycles() {
         return spans.cycle() == 0 ? 0 : (values.length - start) / spans.cycle();
+    }
+
+    /** Whether the series has passed the middle of this stretch in one cycle only. */
+    boolean isSeenOnce(int from, int to) {
+        int middle = (from + to) / 2;
+        return spans.cycle() > 0 && middle - spans.wholeCycle() < start && middle + spans.wholeCycle() >= values.length;
     }
 
     /** Where there is a week, the level follows the year closely enough. */

@@ -1,6 +1,8 @@
 package org.almanac.core.internal.history;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Whether a peak or a dip shows in other cycles too. */
 final class Recurrence {
@@ -20,10 +22,19 @@ final class Recurrence {
         this.spans = spans;
     }
 
-    /** The lag at which the cycle before (-1) or after (1) best shows the same; 0 if it does not. */
-    int match(Excursion peak, int direction) {
-        return best(peak, 0, direction, spans.sameTime(), ALIKE);
+    /** The lags at which the cycles before it, and then those after it, show the same without a break. */
+    List<Integer> matches(Excursion peak) {
+        List<Integer> lags = new ArrayList<>();
+        for (int direction = -1; direction <= 1; direction += 2) {
+            int lag = best(peak, 0, direction, spans.sameTime(), ALIKE);
+            for (; lag != 0; lag = best(peak, lag, direction, spans.sameTime(), ALIKE)) {
+                lags.add(lag);
+            }
+        }
+        return lags;
     }
+
+    /** Which of the lags, counted on from an offset, best shows the same; 0 if none does. */
 
     private int best(Excursion peak, int offset, int direction, int[] lags, double share) {
         double own = peak.distance(plain, 0);
@@ -41,16 +52,7 @@ final class Recurrence {
         return found;
     }
 
-    /** Whether no other cycle has values at this time. */
-    boolean isSeenOnce(Excursion peak) {
-        int cycle = spans.wholeCycle();
-        for (int lag = cycle; cycle > 0 && lag < plain.level.length; lag += cycle) {
-            if (!Double.isNaN(peak.distance(plain, lag)) || !Double.isNaN(peak.distance(plain, -lag))) {
-                return false;
-            }
-        }
-        return cycle > 0;
-    }
+    
 
     /** In how many cycles in a row it shows. Two do not count if later cycles were without it. */
     int cycles(Excursion peak) {

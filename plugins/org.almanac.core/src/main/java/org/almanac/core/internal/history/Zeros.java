@@ -207,9 +207,8 @@ final class Zeros {
     private void takeStockOut(Run run) {
         Kind kind = run.length() == 1 && values[run.from()] < 0 ? Kind.RETURN : Kind.STOCK_OUT;
         double usual = usualBefore(run.from());
-        int cycle = reading.spans.wholeCycle();
         // It may be a yearly closure if no other year shows otherwise.
-        boolean once = reading.cycles() >= 1 && run.to() - cycle < firstSale && run.from() + cycle >= values.length;
+        boolean once = reading.cycles() >= 1 && reading.isSeenOnce(run.from(), run.to());
         if (reading.take(kind, run.from(), run.to(), usual, once ? Action.COVERED : Action.LEFT_OUT) && once) {
             reading.doubtNextCycle(run.from(), Sequences.constant(run.to() - run.from() + 1, -usual));
         }
