@@ -5,13 +5,15 @@ import org.almanac.core.internal.history.Finding.Action;
 import org.almanac.core.internal.history.Finding.Kind;
 import org.almanac.core.stats.Descriptive;
 
-/** Placeholders for "unknown", such as -9999: however many there are, and whenever they come. */
+/** Placeholders for "unknown", such as -9999 or another far value that repeats exactly: however many there are, and whenever they come. */
 final class Codes {
     private static final int MOST_CODES = 3;
     private static final int FEWEST_OTHERS = 4;
 
     /** A code lies at least this many times the range of the other values outside that range. */
     private static final double APART = 2;
+
+    private static final double FAR_APART = 100;
 
     private Codes() {}
 
@@ -27,23 +29,23 @@ final class Codes {
     }
 
     private static boolean take(Reading reading, double code) {
-        if (!looksLikeCode(code)) {
-            return false;
-        }
         double[] values = reading.values;
-        double[] others = Descriptive.sorted(
-                Arrays.stream(values).filter(value -> !looksLikeCode(value)).toArray());
-        if (others.length < FEWEST_OTHERS) {
+        boolean nines = looksLikeCode(code);
+        int count = 0;
+        for (double value : values) {
+            count += value == code ? 1 : 0;
+        }
+        if (!nines && (code == 0 || count < 2)) {
             return false;
         }
-        double low = others[0];
-        double high = others[others.length - 1];
-        boolean apart = Math.max(low - code, code - high) > APART * (high - low)
-                && (code < 0 || (high > 0 && code > APART * high));
-        if (!apart && !(code < 0 && low >= 0 && code <= -999)) {
+        double[] others = Arrays.stream(values)
+                .filter(value -> value != code && !looksLikeCode(value))
+                .toArray();
+        if (Descriptive.count(others) < FEWEST_OTHERS
+                || !isApart(code, nines, Descriptive.min(others), Descriptive.max(others))) {
             return false;
         }
-        double usual = Descriptive.quantileOfSorted(others, 0.5);
+        double usual = Descriptive.median(others);
         for (int t = 0; t < values.length; t++) {
             int from = t;
             while (t < values.length && values[t] == code) {
@@ -54,6 +56,17 @@ final class Codes {
             }
         }
         return true;
+    }
+
+    /** A number that is not all nines must be further out, or a negative one among values that stay well above 0. */
+    private static boolean isApart(double code, boolean nines, double low, double high) {
+        double outside = Math.max(low - code, code - high);
+        if (code > 0) {
+            return high > 0 && outside > (nines ? APART : FAR_APART) * Math.max(high, high - low);
+        } else if (nines) {
+            return outside > APART * (high - low) || (low >= 0 && code <= -999);
+        }
+        return (code < -FAR_APART && outside > 5 * APART * (high - low)) || low > -5 * APART * code;
     }
 
     /** All nines from -99 or 999 on, with or without decimals. */

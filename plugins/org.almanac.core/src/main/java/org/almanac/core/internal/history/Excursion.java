@@ -20,8 +20,8 @@ record Excursion(int from, int to, int sign, double score, double ratio) {
     private static final double CLEARLY_PART = 3.5;
     private static final double LENGTH_POWER = 0.15;
     private static final double LARGE_RATIO = 3;
- private static final double LARGE_WEIGHT = 1.2;
- private static final int NEARBY = 12;
+    private static final double LARGE_WEIGHT = 1.2;
+    private static final int NEARBY = 12;
     private static final double NEARBY_ALLOWANCE = 1.5;
 
     /** In order of time. */
@@ -94,7 +94,7 @@ record Excursion(int from, int to, int sign, double score, double ratio) {
         double ratio = sign > 0 ? values / Math.max(0, levels) : levels / Math.max(0, values);
         double several = Math.pow(Math.min(count, 6), LENGTH_POWER);
         double large = baseline.proportional && sign < 0 && count > 1 && ratio >= LARGE_RATIO ? LARGE_WEIGHT : 1;
- return new Excursion(from, to, sign, score * several * large, baseline.proportional ? ratio : Double.NaN);
+        return new Excursion(from, to, sign, score * several * large, baseline.proportional ? ratio : Double.NaN);
     }
 
     private static double nearbyNoise(double[] adjusted, int from, int to) {

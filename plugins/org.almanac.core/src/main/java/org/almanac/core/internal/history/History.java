@@ -2,6 +2,7 @@ package org.almanac.core.internal.history;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.almanac.core.internal.history.Finding.Action;
 import org.almanac.core.internal.history.Finding.Kind;
 import org.almanac.core.series.TimeSeries;
@@ -30,6 +31,8 @@ public record History(
 
     /** A value divided by less than this is mostly noise. */
     private static final double SMALLEST_DIVISOR = 0.1;
+
+    private static final double PEAK = 1.25;
 
     /** How far from the median a quantile must lie to take in a doubt whole: the bounds of the 80% interval. */
     private static final double DOUBT_COVERED = 0.4;
@@ -92,15 +95,20 @@ public record History(
                 widened += change * Math.min(1, Math.abs(probability - 0.5) / DOUBT_COVERED);
             }
         }
+        double factor = factor(t);
+        if (factor > PEAK && quantile > 0) {
+            // Without the peak its scatter goes too.
+            widened = Math.max(widened, quantile / factor);
+        }
         return signed ? widened : Math.max(widened, Math.min(quantile, 0));
     }
 
     /** This history for a series that has new points: a stop after which sales came back was a stock-out. */
     public History continuedBy(TimeSeries longer) {
-        boolean resumed = false;
-        for (int t = stop(); t < longer.length(); t++) {
-            resumed |= longer.value(t) > 0;
-        }
+        boolean resumed = findings.stream()
+                .filter(History::isStop)
+                .flatMapToInt(stop -> IntStream.range(stop.to() + 1, longer.length()))
+                .anyMatch(t -> longer.value(t) > 0);
         if (!resumed) {
             return this;
         }

@@ -61,13 +61,16 @@ public final class HistoryReader {
             plain = repeatPeaks(reading, regressors, plain);
         }
         Baseline baseline = reading.withSeason(plain);
+
         new OneOffs(reading, regressors, plain, baseline, shortSeason).find();
         if (shortSeason) {
             new ShortSeason(reading, plain).repeat();
             return;
         }
         // With few cycles a shift leaks into the season that is read from them.
-        if (!new LevelShifts(reading, regressors, baseline).find() && baseline.seasonal != plain.seasonal && reading.cycles() < ENOUGH_CYCLES + 1) {
+        if (!new LevelShifts(reading, regressors, baseline).find()
+                && baseline.seasonal != plain.seasonal
+                && reading.cycles() < LevelShifts.ROUGH_CYCLES) {
             new LevelShifts(reading, regressors, plain).find();
         }
         Excursion end = reading.unusualEnd;

@@ -16,7 +16,8 @@ final class LevelShifts {
     private static final double MATTERS = Math.log(1.25);
     private static final double SUDDEN = 0.7;
     private static final int SHORTEST_WINDOW = 3;
- private static final int MOST_TRIED = 5;
+    static final double ROUGH_CYCLES = 4;
+    private static final int MOST_TRIED = 5;
     private static final int FEWEST_BEFORE = 4;
     /** Beyond this the old values would be mostly magnified noise. */
     private static final double LARGEST_FACTOR = 20;
@@ -92,15 +93,8 @@ final class LevelShifts {
     /** With under two cycles, a step to where the series was a cycle earlier is likelier the season. */
     private boolean isAsLastCycle(Step step) {
         int from = points[step.at()];
-        int cycle = reading.spans.wholeCycle();
-        double[] changes = new double[Math.min(cycle, reading.values.length - from)];
-        Arrays.setAll(
-                changes,
-                i -> from + i < cycle
-                        ? Double.NaN
-                        : baseline.onScale(reading.values[from + i])
-                                - baseline.onScale(reading.values[from + i - cycle]));
-        return reading.cycles() < 2 && Descriptive.median(changes) / step.size() < 0.5;
+        int to = Math.min(from + reading.spans.wholeCycle(), reading.values.length);
+        return reading.cycles() < 2 && yearlyChange(from, to) / step.size() < 0.5;
     }
 
     private int after(int at) {
@@ -223,9 +217,9 @@ final class LevelShifts {
             }
         }
         if (after(at) < window) {
- if (reading.bursty) {
- return false;
- }
+            if (reading.bursty) {
+                return false;
+            }
             double[] bursts = steps(slope, window, after(at));
             for (int i = FEWEST_BEFORE; i < at - after(at); i++) {
                 if (bursts[i] / size > SUDDEN) {
@@ -270,6 +264,30 @@ final class LevelShifts {
         return true;
     }
 
+    /** A season that was read from few cycles is rough, so there the step is measured in the changes over a cycle. */
+    private double againstLastCycle(Step step) {
+        int t = points[step.at()];
+        int cycle = reading.spans.wholeCycle();
+        if (cycle == 0
+                || reading.spans.week() > 1
+                || reading.cycles() >= ROUGH_CYCLES
+                || t - cycle - window < reading.start) {
+            return step.size();
+        }
+        double size = yearlyChange(t, Math.min(t + cycle, reading.values.length)) - yearlyChange(t - cycle, t);
+        double difference = Math.abs(size - step.size());
+        boolean matters = difference > noise(step.at()) * standardError(step.at(), window);
+        return matters && difference < Math.abs(step.size()) / 2 ? size : step.size();
+    }
+
+    /** The median change over a cycle of the points from one to before another; NaN if there is none. */
+    private double yearlyChange(int from, int to) {
+        int cycle = reading.spans.wholeCycle();
+        return Descriptive.median(IntStream.range(Math.max(from, cycle), to)
+                .mapToDouble(t -> baseline.onScale(reading.values[t]) - baseline.onScale(reading.values[t - cycle]))
+                .toArray());
+    }
+
     /** By a ratio, unless the values since then swing by about as many units as before. */
     private Shift shift(int at, int last, double before, double now) {
         double factor = now / before;
@@ -304,7 +322,8 @@ final class LevelShifts {
         int until = index + 1 < found.size() ? found.get(index + 1).at() : values.length;
         int count = Math.min(window, until - step.at());
         double now = Medians.within(baseline.adjusted, t, points[step.at() + count - 1]);
-        double before = baseline.proportional ? now / Math.exp(step.size()) : now - step.size();
+        double size = found.size() == 1 ? againstLastCycle(step) : step.size();
+        double before = baseline.proportional ? now / Math.exp(size) : now - size;
         if ((now > 0 || !baseline.proportional)
                 && reading.report(new Finding(Kind.LEVEL_SHIFT, t, t, now, before, Action.PAST_MOVED))) {
             reading.move(shift(t, points[until - 1], before, now));

@@ -31,6 +31,7 @@ final class OneOffs {
     private static final double GROSS_RATIO = 5;
     private static final double NO_SEASON_RATIO = 30;
     private static final double SUDDEN = 0.6;
+    private static final double NEXT_TO_NOTHING = 10;
     private static final int FEW = 5;
     private static final int MOST_EPISODES = 2;
     private static final int POINTS_FOR_ONE_MORE = 60;
@@ -42,7 +43,7 @@ final class OneOffs {
     private final Recurrence recurrence;
     private final Peaks peaks;
     private final boolean keepsSeenOnce;
- private boolean tookAny;
+    private boolean tookAny;
 
     /** With few values the scatter itself is unsure. */
     private final double caution;
@@ -64,8 +65,7 @@ final class OneOffs {
         company = CLEAR_IN_COMPANY + Math.max(0, Math.log10(length / 100.0));
     }
 
-    
- void find() {
+    void find() {
         List<Excursion> all = Excursion.all(baseline);
         for (int sign = 1; sign >= -1; sign -= 2) {
             List<Excursion> open = new ArrayList<>();
@@ -79,8 +79,12 @@ final class OneOffs {
                 }
             }
             // Among many typing errors or promotions, some lie a cycle apart by chance.
-            boolean typos = open.stream().filter(one -> one.length() == 1 && isGross(one)).count() >= 3;
-            boolean many = !reading.spans.isDaily() && open.stream().filter(one -> one.score() >= company).count() >= 4;
+            boolean typos = open.stream()
+                            .filter(one -> one.length() == 1 && isGross(one))
+                            .count()
+                    >= 3;
+            boolean many = !reading.spans.isDaily()
+                    && open.stream().filter(one -> one.score() >= company).count() >= 4;
             for (Excursion one : twice) {
                 if (many || (typos && isGross(one))) {
                     open.add(one);
@@ -124,13 +128,15 @@ final class OneOffs {
             boolean spiky =
                     k >= few || (k + 3 < sorted.size() && sorted.get(k + 3).score() >= company);
             boolean rare = (k < few || isGross(one)) && episodes <= Math.max(MOST_EPISODES, k / 3);
-            if ((evidence >= CLEAR - CLEAR_IN_COMPANY || (tookAny && isGross(one))) && rare && one.score() >= (spiky ? FAR_APART : APART) * next) {
+            if ((evidence >= CLEAR - CLEAR_IN_COMPANY || (tookAny && isGross(one)))
+                    && rare
+                    && one.score() >= (spiky ? FAR_APART : APART) * next) {
                 taken = k + 1;
             }
         }
         tookAny |= taken > 0;
         reading.bursty |= taken + 2 < sorted.size() && sorted.get(taken + 2).score() >= CLEAR;
- for (int k = 0; k < sorted.size(); k++) {
+        for (int k = 0; k < sorted.size(); k++) {
             Excursion one = sorted.get(k);
             if (one.to() >= reading.last()) {
                 boolean lowest = k <= taken + 1 && one.sign() < 0 && one.score() >= CLEAR_AT_END * caution;
@@ -155,7 +161,9 @@ final class OneOffs {
 
     private void take(Excursion one) {
         boolean year = reading.values.length - reading.start >= reading.spans.cycle();
-        if (reading.isSeenOnce(one.from(), one.to()) && !(one.ratio() > NO_SEASON_RATIO) && (year || one.length() > 1)) {
+        if (reading.isSeenOnce(one.from(), one.to())
+                && !(one.ratio() > NO_SEASON_RATIO)
+                && (year || one.length() > 1)) {
             if (!keepsSeenOnce || (one.length() == 1 && isGross(one))) {
                 peaks.takeSeenOnce(one);
             }
@@ -165,21 +173,32 @@ final class OneOffs {
         }
     }
 
+    /** Next to nothing for a short while, or the period in which the stock ran out. */
+    private boolean isStockOut(Excursion one) {
+        return one.length() < reading.spans.stop()
+                && ((one.length() > 1 && one.ratio() >= NEXT_TO_NOTHING) || reading.isStockOut(one.to() + 1));
+    }
+
     /** Several points may be a level shift, which a later step decides. */
     private void takeEnd(Excursion one) {
         int last = one.to();
         double expected = baseline.expected(last);
         double step = baseline.adjusted[last] - Medians.beside(baseline.adjusted, last - 1, -1, 2);
         boolean sudden = step / (baseline.adjusted[last] - baseline.level[last]) > SUDDEN;
+        double entry = baseline.adjusted[one.from()] - Medians.beside(baseline.adjusted, one.from() - 1, -1, 2);
+        boolean jumped = entry / (baseline.adjusted[last] - baseline.level[last]) > SUDDEN;
+        boolean low = one.sign() < 0 && baseline.proportional;
         if (!matters(one)) {
             return;
+        } else if (low && jumped && isStockOut(one)) {
+            reading.take(Kind.STOCK_OUT, one.from(), last, one.expected(baseline), Action.LEFT_OUT);
         } else if (!sudden) {
-            double first = baseline.adjusted[one.from()];
-            double entry = first - Medians.beside(baseline.adjusted, one.from() - 1, -1, 2);
-            boolean jumped = entry / (baseline.adjusted[last] - baseline.level[last]) > SUDDEN;
+
             reading.unusualEnd = one.length() > 1 && jumped ? one : null;
-        } else if (one.sign() < 0 && baseline.proportional) {
-            reading.take(Kind.INCOMPLETE_END, last, last, expected, Action.LEFT_OUT);
+        } else if (low) {
+            // Late bookings also thin out the period before.
+            int from = one.length() == 2 ? one.from() : last;
+            reading.take(Kind.INCOMPLETE_END, from, last, expected, Action.LEFT_OUT);
         } else if (isGross(one)) {
             reading.take(Kind.OUTLIER, last, last, expected, Action.LEFT_OUT);
         } else {

@@ -42,7 +42,8 @@ final class Peaks {
         Arrays.setAll(mean, i -> Descriptive.mean(new double[] {own[i], other[i]}));
         if (reading.take(Kind.RECURRING_PEAK, peak.from(), peak.to(), peak.expected(plain), Action.REPEATED)) {
             reading.divide(new Stretch(peak.from(), own, 0));
-            lags.forEach(lag -> reading.divide(new Stretch(peak.from() + lag, ratios(peak.from() + lag, peak.to() + lag), 0)));
+            lags.forEach(lag ->
+                    reading.divide(new Stretch(peak.from() + lag, ratios(peak.from() + lag, peak.to() + lag), 0)));
             reading.divide(new Stretch(peak.from() + reading.spans.wholeCycle(), mean, cycle));
         }
         lags.forEach(lag -> reading.hide(peak.from() + lag, peak.to() + lag));

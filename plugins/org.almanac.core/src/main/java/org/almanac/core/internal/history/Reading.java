@@ -26,8 +26,8 @@ final class Reading {
     Demand demand = Demand.REGULAR;
     final boolean signed;
 
- /** Whether large excursions are the series' nature. */
- boolean bursty;
+    /** Whether large excursions are the series' nature. */
+    boolean bursty;
 
     /** Several last values that are out of line, unless they turn out to be a level shift. */
     @Nullable
@@ -112,6 +112,10 @@ final class Reading {
         }
         hide(from, to);
         return report(new Finding(kind, from, to, count == 0 ? 0 : sum / count, expected, action));
+    }
+
+    boolean isStockOut(int t) {
+        return findings.stream().anyMatch(found -> found.kind() == Kind.STOCK_OUT && found.from() == t);
     }
 
     void move(Shift shift) {

@@ -35,7 +35,6 @@ final class Recurrence {
     }
 
     /** Which of the lags, counted on from an offset, best shows the same; 0 if none does. */
-
     private int best(Excursion peak, int offset, int direction, int[] lags, double share) {
         double own = peak.distance(plain, 0);
         double usual = plain.noiseOnScale(peak.from());
@@ -51,8 +50,6 @@ final class Recurrence {
         }
         return found;
     }
-
-    
 
     /** In how many cycles in a row it shows. Two do not count if later cycles were without it. */
     int cycles(Excursion peak) {

@@ -15,6 +15,8 @@ final class SellingSeason {
     /** Sales of this size are no stray demands, so two seasons of them are evidence enough. */
     private static final double LARGE_SALE = 15;
 
+    private static final double LEAST_ZEROS = 0.25;
+    private static final double DENSE = 0.7;
     private static final double MOST_GROWTH = 4;
     private static final int RECENT_SEASONS = 3;
 
@@ -60,15 +62,13 @@ final class SellingSeason {
                 sold[phase]++;
             }
         }
-        double stray = STRAY
-                * Descriptive.median(
-                        Arrays.stream(volume).filter(sum -> sum > 0).toArray());
-        stray = Math.max(stray, STRAY * Descriptive.mean(volume));
+        double stray =
+                STRAY * Descriptive.sumOfSquares(volume) / Arrays.stream(volume).sum();
         int run = 0;
         int twice = 0;
         for (int i = 0; i < 2 * length && run < length; i++) {
             int phase = i % length;
-            boolean off = volume[phase] <= stray && 2 * sold[phase] <= seen[phase];
+            boolean off = volume[phase] <= stray;
             run = off ? run + 1 : 0;
             twice = off ? twice + (seen[phase] > 1 ? 1 : 0) : 0;
             if (run > offLength) {
@@ -77,21 +77,29 @@ final class SellingSeason {
                 offSeenTwice = twice;
             }
         }
+        int zeros = 0;
+        int points = 0;
+        for (int i = offFrom; i < offFrom + offLength; i++) {
+            zeros += seen[i % length] - sold[i % length];
+            points += seen[i % length];
+        }
+        // Steady small sales beside a huge peak are no off season.
+        offLength = zeros < LEAST_ZEROS * points ? 0 : offLength;
     }
 
     private boolean take() {
         int first = (offFrom + offLength) % length - length;
         List<double[]> seasons = new ArrayList<>();
-        int latest = 0;
+        List<Integer> starts = new ArrayList<>();
         for (int k = 0; first + Math.round(k * cycle) < reading.values.length; k++) {
-            int from = first + (int) Math.round(k * cycle);
+            int from = opening(first + (int) Math.round(k * cycle));
             double[] season = new double[length - offLength];
             Arrays.setAll(
                     season,
                     i -> from + i < 0 || from + i >= reading.values.length ? Double.NaN : reading.values[from + i]);
             if (Descriptive.max(season) > 0) {
                 seasons.add(season);
-                latest = from;
+                starts.add(from);
             } else if (!seasons.isEmpty() && 2 * Descriptive.count(season) > season.length) {
                 return false;
             }
@@ -99,14 +107,51 @@ final class SellingSeason {
         if (seasons.size() < 2 || !isEvident(seasons)) {
             return false;
         }
-        double[] profile = profile(seasons.subList(Math.max(0, seasons.size() - RECENT_SEASONS), seasons.size()));
+        List<double[]> recent = seasons.subList(Math.max(0, seasons.size() - RECENT_SEASONS), seasons.size());
+        int latest = starts.get(starts.size() - 1);
         int to = Math.min(reading.values.length, latest + length - offLength) - 1;
         double sold = Descriptive.mean(seasons.get(seasons.size() - 1));
         if (reading.report(new Finding(Kind.SELLING_SEASON, Math.max(0, latest), to, sold, 0, Action.REPEATED))) {
-            reading.divide(new Stretch(first, profile, cycle));
+            divide(recent, starts);
         }
         reading.demand = Demand.IN_SEASON_ONLY;
         return true;
+    }
+
+    /** A season that opens on a date or in a numbered week comes up to two weeks after its earliest start. */
+    private int opening(int earliest) {
+        int latest = Math.min(earliest + (int) (cycle / 26), reading.values.length - 1);
+        for (int t = earliest; earliest >= 0 && !reading.spans.isDaily() && t <= latest; t++) {
+            if (reading.values[t] > 0) {
+                return t;
+            }
+        }
+        return earliest;
+    }
+
+    /** Where nearly all points of a season sell, a zero in it says nothing about the level, and neither does its share. */
+    private void divide(List<double[]> recent, List<Integer> starts) {
+        double[] expected = profile(recent);
+        List<double[]> sales = recent.stream()
+                .map(season -> Arrays.stream(season)
+                        .map(value -> value > 0 ? value : Double.NaN)
+                        .toArray())
+                .toList();
+        boolean dense = sales.stream().mapToInt(Descriptive::count).sum()
+                >= DENSE * recent.stream().mapToInt(Descriptive::count).sum();
+        double[] usual = dense ? profile(sales) : expected;
+        double unit = Descriptive.sumOfSquares(usual) / Arrays.stream(usual).sum();
+        double[] past = new double[reading.values.length];
+        for (int from : starts) {
+            for (int t = Math.max(0, from); t < Math.min(past.length, from + length); t++) {
+                past[t] = dense && reading.values[t] <= 0 ? 0 : usual[t - from] / unit;
+            }
+        }
+        reading.divide(new Stretch(0, past, 0));
+        reading.divide(new Stretch(
+                starts.get(starts.size() - 1),
+                Arrays.stream(expected).map(value -> value / unit).toArray(),
+                cycle));
     }
 
     private boolean isEvident(List<double[]> seasons) {
@@ -128,10 +173,10 @@ final class SellingSeason {
         boolean whole = Descriptive.count(seasons.get(seasons.size() - 1)) == length - offLength;
         boolean alike = !whole || Math.max(last / before, before / last) <= MOST_GROWTH;
         return Math.pow(1 - (double) offLength / length, (double) (sales - most)) < BY_CHANCE
-                || (sales >= 0.8 * seen && Math.max(last, before) >= LARGE_SALE && alike);
+                || (sales >= DENSE * seen && Math.max(last, before) >= LARGE_SALE && alike);
     }
 
-    /** For a whole cycle from the season's start; about 1 where most is sold. Days are averaged over a week. */
+    /** For a whole cycle from the season's start. Days are averaged over a week. */
     private double[] profile(List<double[]> seasons) {
         double[] typical = new double[length - offLength];
         double[] found = new double[seasons.size()];
@@ -139,8 +184,7 @@ final class SellingSeason {
             int phase = i;
             Arrays.setAll(found, k -> seasons.get(k)[phase]);
             // The median keeps a typing error out; but where many points have no sale, it would be zero.
-            double median = Descriptive.median(found);
-            typical[i] = Math.max(0, median > 0 && Descriptive.min(found) > 0 ? median : Descriptive.mean(found));
+            typical[i] = Math.max(0, Descriptive.min(found) > 0 ? Descriptive.median(found) : Descriptive.mean(found));
         }
         double[] profile = new double[length];
         int reach = reading.spans.week() / 2;
@@ -149,7 +193,6 @@ final class SellingSeason {
                     Arrays.copyOfRange(typical, Math.max(0, i - reach), Math.min(typical.length, i + reach + 1)));
             profile[i] = Double.isNaN(mean) ? 0 : mean;
         }
-        double unit = Descriptive.sumOfSquares(profile) / Arrays.stream(profile).sum();
-        return Arrays.stream(profile).map(value -> value / unit).toArray();
+        return profile;
     }
 }

@@ -28,8 +28,11 @@ record Spans(int week, double cycle) {
         return (int) Math.round(cycle);
     }
 
-    /** The number of zeros from which a product has stopped: four months, eight weeks or 28 days. */
+    /** The number of zeros from which a product has stopped: two quarters, four months, eight weeks or 28 days. */
     int stop() {
+        if (week == 1 && cycle > 0 && cycle <= 4) {
+            return 2;
+        }
         return week > 1 ? SHORTEST_STOP * week : (int) Math.max(SHORTEST_STOP, Math.round(cycle * TWO_MONTHS));
     }
 

@@ -22,6 +22,7 @@ final class Zeros {
     /** Nor do counts of at least this size. */
     private static final double LEAST_COUNT = 8;
 
+    private static final double TRICKLE = 0.03;
     private static final double BY_CHANCE = 0.0005;
 
     private final Reading reading;
@@ -44,6 +45,7 @@ final class Zeros {
         this.reading = reading;
         values = reading.values;
         closed = new boolean[values.length];
+        dropTrickle();
         int first = 0;
         while (first < values.length && !(values[first] > 0)) {
             first++;
@@ -66,6 +68,26 @@ final class Zeros {
                 zeros += run.length();
                 longest = Math.max(longest, run.length());
                 t = run.to();
+            }
+        }
+    }
+
+    /** After a stop a stray unit may still be sold, which then counts as a zero. */
+    private void dropTrickle() {
+        int stop = reading.spans.stop();
+        double largest = 0;
+        int empty = 0;
+        for (int t = values.length - 1; t >= stop && 2 * (empty + stop) >= values.length - t; t--) {
+            largest = values[t] > largest ? values[t] : largest;
+            empty += values[t] <= 0 ? 1 : 0;
+            boolean quiet = largest > 0 && values.length - t >= stop && 2 * empty >= values.length - t;
+            if (quiet
+                    && TRICKLE * values[t - 1] >= largest
+                    && TRICKLE * Medians.within(values, t - stop, t - 1) >= largest) {
+                for (int later = t; later < values.length; later++) {
+                    values[later] = Math.min(0, values[later]);
+                }
+                return;
             }
         }
     }
@@ -239,7 +261,13 @@ final class Zeros {
         double[] changes = new double[count - 1];
         Arrays.setAll(changes, i -> Math.abs(near[i + 1] - near[i]));
         double noise = count == 1 ? 0 : Descriptive.median(changes);
-        return level >= CLEAR_OF_ZERO * noise && !(whole && level < LEAST_COUNT);
+        // However noisy, sales that were never zero and are not fading out do not stop by chance.
+        boolean neverZero = step < 0
+                && from > lastSale
+                && zeros == 0
+                && count == near.length
+                && 2 * level >= Descriptive.median(near);
+        return (level >= CLEAR_OF_ZERO * noise || neverZero) && !(whole && level < LEAST_COUNT);
     }
 
     /** Whether most of a run's zeros were zeros a year before or after too: a holiday, or works holidays. */

@@ -55,7 +55,8 @@ class HistoryReaderTest {
             int typo = sales.pick(0, sales.length - 2);
             promotion[typo] = 0;
             sales.misrecord(typo, 1, 50);
-            TimeSeries series = sales.series().withRegressors(Regressors.of("promotion", promotion).slice(0, sales.length));
+            TimeSeries series = sales.series()
+                    .withRegressors(Regressors.of("promotion", promotion).slice(0, sales.length));
             List<Finding> findings = read(series).findings();
             assertEquals(List.of(typo), findings.stream().map(Finding::from).toList(), seed + ": " + findings);
         }
@@ -74,7 +75,8 @@ class HistoryReaderTest {
                     .toArray();
             Regressors regressors =
                     Regressors.of(List.of("open", "price"), List.of(indicator(sales.length, t -> t < closed), price));
-            assertEquals(List.of(), read(sales.series().withRegressors(regressors)).findings(), "Seed " + seed);
+            assertEquals(
+                    List.of(), read(sales.series().withRegressors(regressors)).findings(), "Seed " + seed);
         }
     }
 
@@ -113,7 +115,11 @@ class HistoryReaderTest {
         double[] codes = IntStream.range(0, sales.length)
                 .mapToDouble(t -> Math.abs(t - 100) <= CalendarColumn.REACH ? CalendarColumn.near(t - 100) : 0)
                 .toArray();
-        assertAllSeen(sales.series().withRegressors(Regressors.of(CalendarColumn.holiday("Easter").name(), codes)), 3);
+        assertAllSeen(
+                sales.series()
+                        .withRegressors(
+                                Regressors.of(CalendarColumn.holiday("Easter").name(), codes)),
+                3);
     }
 
     @Test
@@ -140,7 +146,9 @@ class HistoryReaderTest {
             assertEquals(Demand.INTERMITTENT, history.demand());
             assertFalse(history.signed());
             assertEquals(0, Descriptive.min(history.apply(series).values()));
-            assertEquals(Demand.STOPPED, read(series.append(TimeSeries.of(new double[60]))).demand());
+            assertEquals(
+                    Demand.STOPPED,
+                    read(series.append(TimeSeries.of(new double[60]))).demand());
         }
     }
 
@@ -148,7 +156,8 @@ class HistoryReaderTest {
     void aStopIsRevokedWhenSalesComeBack() {
         Sales sales = Situation.STOP.on(Grid.MONTHLY, 0);
         History history = sales.read();
-        assertEquals(0, history.continuedBy(sales.series().append(TimeSeries.of(0))).restore(sales.length + 1, 50));
+        assertEquals(
+                0, history.continuedBy(sales.series().append(TimeSeries.of(0))).restore(sales.length + 1, 50));
         History resumed = history.continuedBy(sales.series().append(TimeSeries.of(40)));
         assertEquals(50, resumed.restore(sales.length + 1, 50));
         assertEquals(List.of(Kind.STOCK_OUT), kinds(resumed));
@@ -165,7 +174,8 @@ class HistoryReaderTest {
             History history = sales.read();
             int t = from + (int) Math.round(grid.year);
             double usual = sales.truth[from];
-            double forecast = history.restore(t, Descriptive.median(history.apply(sales.series()).values()));
+            double forecast = history.restore(
+                    t, Descriptive.median(history.apply(sales.series()).values()));
             assertTrue(history.widen(t, 0.9, forecast) > 0.6 * sales.values[from], seed + ": " + history.findings());
             assertTrue(count == 1 || forecast > 2.4 * usual, seed + ": " + history.findings());
             assertEquals(forecast, history.widen(t, 0.5, forecast));
@@ -221,7 +231,15 @@ class HistoryReaderTest {
     @Test
     void anySeriesIsReadAndGivesFiniteValuesInOrder() {
         List<List<Double>> periods = List.of(
-                List.of(), List.of(2.0), List.of(4.0), List.of(7.0), List.of(12.0), List.of(52.18), List.of(7.0, 365.25), List.of(24.0, 168.0), List.of(2.5, 9.3));
+                List.of(),
+                List.of(2.0),
+                List.of(4.0),
+                List.of(7.0),
+                List.of(12.0),
+                List.of(52.18),
+                List.of(7.0, 365.25),
+                List.of(24.0, 168.0),
+                List.of(2.5, 9.3));
         for (int seed = 0; seed < 4000; seed++) {
             Random random = new Random(seed);
             double[] values = new double[1 + random.nextInt(seed % 20 == 0 ? 800 : seed % 3 == 0 ? 130 : 40)];

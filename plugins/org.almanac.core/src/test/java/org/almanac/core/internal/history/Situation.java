@@ -18,8 +18,8 @@ enum Situation {
         }
     }),
     CODES(Kind.CODE, 1, 4, sales -> {
-        double code = new double[] {-9999, -999, 999_999_999}[sales.pick(0, 2)];
-        for (int k = sales.pick(1, sales.length / 5); k > 0; k--) {
+        double code = new double[] {-9999, -999, 999_999_999, -1, 2_147_483_647}[sales.pick(0, 4)];
+        for (int k = sales.pick(3, Math.max(3, sales.length / 5)); k > 0; k--) {
             sales.values[sales.pick(0, sales.length - 1)] = code;
         }
     }),
@@ -37,6 +37,15 @@ enum Situation {
         int count = sales.pick(1, Math.max(3, sales.grid.month / 2));
         sales.misrecord(sales.length - count, count, 0);
     }),
+    NEXT_TO_NO_STOCK(Kind.STOCK_OUT, 2.5, 4, sales -> {
+        int count = sales.pick(2, Math.max(3, sales.grid.month / 2));
+        sales.misrecord(sales.length - count, count, sales.between(0.01, 0.06));
+    }),
+    STOP_WITH_A_STRAY_SALE(Kind.STOPPED, 2, 4, sales -> {
+        int from = sales.length - sales.grid.month * sales.pick(5, 14);
+        sales.scale(t -> t < from ? 1 : 0);
+        sales.values[sales.pick(from, sales.length - 1)] = 1;
+    }),
     STOP(Kind.STOPPED, 2, 4, sales -> {
         int from = sales.length - sales.grid.month * sales.pick(4, 14);
         sales.scale(t -> t < from ? 1 : 0);
@@ -45,11 +54,16 @@ enum Situation {
         int from = sales.grid.month * sales.pick(4, 20);
         sales.scale(t -> t < from ? 0 : 1);
     }),
-    INCOMPLETE_END(Kind.INCOMPLETE_END, 2.5, 5, sales -> sales.misrecord(sales.length - 1, 1, sales.between(0.05, 0.4))),
+    INCOMPLETE_END(
+            Kind.INCOMPLETE_END, 2.5, 5, sales -> sales.misrecord(sales.length - 1, 1, sales.between(0.05, 0.4))),
     SELLING_SEASON(Kind.SELLING_SEASON, 2, 5, sales -> {
         int first = sales.pick(0, (int) sales.grid.year - 1);
         int count = sales.grid.month * sales.pick(2, 6);
         sales.scale(t -> sales.sinceAnniversary(t, first) < count ? 1 : 0);
+    }),
+    SELLING_SEASON_WITH_STRAY_SALES(Kind.SELLING_SEASON, 2, 5, sales -> {
+        int first = sales.pick(0, (int) sales.grid.year - 1);
+        sales.scale(t -> sales.sinceAnniversary(t, first) < 3 * sales.grid.month ? 1 : sales.pick(0, 1) / 100.0);
     }),
     /** Not for days, whose yearly peaks the calendar's effects learn. */
     PEAK_IN_TWO_YEARS(Kind.RECURRING_PEAK, 2, 2.9, sales -> {

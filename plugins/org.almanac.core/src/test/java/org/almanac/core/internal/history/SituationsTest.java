@@ -88,7 +88,10 @@ class SituationsTest {
         Sales sales = situation.on(Grid.MONTHLY, 2);
         History history = HistoryReader.read(sales.series(), Treatments.NONE, TableEvidence.NONE);
         assertEquals(
-                sales.read().findings().stream().map(found -> found.with(Action.KEPT)).toList(), history.findings());
+                sales.read().findings().stream()
+                        .map(found -> found.with(Action.KEPT))
+                        .toList(),
+                history.findings());
         assertTrue(history.findings().stream().anyMatch(found -> found.kind() == situation.kind));
         assertArrayEquals(sales.series().values(), history.apply(sales.series()).values());
         assertEquals(0, history.start());
@@ -113,6 +116,7 @@ class SituationsTest {
 
     private static double autoError(Sales sales) {
         AutoSpec auto = AutoSpec.DEFAULT.withEffort(AutoSpec.Effort.FAST).withHorizon(sales.grid.horizon);
-        return Situation.error(sales, auto.fit(sales.series()).forecast(sales.grid.horizon).points());
+        return Situation.error(
+                sales, auto.fit(sales.series()).forecast(sales.grid.horizon).points());
     }
 }

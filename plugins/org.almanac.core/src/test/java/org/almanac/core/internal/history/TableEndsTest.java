@@ -95,7 +95,10 @@ class TableEndsTest {
         List<TimeSeries> table = table(Grid.MONTHLY, 20, 3, sales -> sales.misrecord(35, 1, 0.5));
         TableEvidence evidence = evidence(table);
         assertTrue(evidence.incomplete());
-        assertEquals(List.of(), HistoryReader.read(table.get(0).slice(0, 35), Treatments.ALL, evidence).findings());
+        assertEquals(
+                List.of(),
+                HistoryReader.read(table.get(0).slice(0, 35), Treatments.ALL, evidence)
+                        .findings());
         assertEquals(TableEvidence.NONE, TableEnds.of(table.get(0), 7).evidence(6, 35));
     }
 
@@ -109,7 +112,11 @@ class TableEndsTest {
         TableEnds inOrder = summaries.stream().reduce(TableEnds.EMPTY, TableEnds::merge);
         Collections.shuffle(summaries, random);
         TableEnds half = summaries.subList(50, 100).stream().reduce(TableEnds.EMPTY, TableEnds::merge);
-        assertEquals(inOrder, summaries.subList(0, 50).stream().reduce(TableEnds.EMPTY, TableEnds::merge).merge(half));
+        assertEquals(
+                inOrder,
+                summaries.subList(0, 50).stream()
+                        .reduce(TableEnds.EMPTY, TableEnds::merge)
+                        .merge(half));
         assertEquals(8, inOrder.ends().size());
     }
 }

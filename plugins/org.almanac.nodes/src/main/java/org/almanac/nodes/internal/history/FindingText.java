@@ -77,6 +77,7 @@ public final class FindingText {
         String observed = (finding.length() > 1 ? "about " : "") + number(finding.observed());
         String usual = "about " + number(finding.expected());
         String against = observed + ", where " + usual + " is usual";
+        String nothing = finding.observed() == 0 ? "zero" : "down to " + observed;
         String peak = finding.size() > 0 ? "peak" : "dip";
         return switch (finding.kind()) {
             case LAUNCH -> "The series is zero " + when + ", as before a launch.";
@@ -93,11 +94,13 @@ public final class FindingText {
             case SELLING_SEASON -> "This sells only in season, most recently " + when + ".";
             case LEVEL_SHIFT -> "The level " + (finding.size() > 0 ? "rose " : "fell ") + when + ", from " + usual
                     + " to about " + number(finding.observed()) + ".";
-            case STOCK_OUT -> "The series is zero " + when + ", where " + usual
+            case STOCK_OUT -> "The series is " + nothing + " " + when + ", where " + usual
                     + " is usual. That looks like a stock-out or a closure.";
-            case STOPPED -> "The series is zero " + when + ", after " + usual + " before. It seems to have stopped.";
+            case STOPPED -> "The series is " + nothing + " " + when + ", after " + usual
+                    + " before. It seems to have stopped.";
             case NOT_BOOKED -> "Nearly all series of the table are zero " + when + ", as if not yet booked.";
-            case INCOMPLETE_END -> "The last value, " + when + ", is " + against + ". The period may be incomplete.";
+            case INCOMPLETE_END -> "The series ends " + when + " with " + against
+                    + ". That looks like an incomplete period.";
             case INCOMPLETE_IN_TABLE -> "Most series of the table are too low " + when
                     + ", so that period seems to be incomplete.";
             case UNUSUAL_END -> "The series ends " + when + " with " + against
