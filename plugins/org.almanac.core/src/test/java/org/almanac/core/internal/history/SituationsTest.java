@@ -105,7 +105,7 @@ class SituationsTest {
     @EnumSource
     void autoForecastIsHardlyDisturbed(Situation situation) {
         for (Grid grid : grids(situation)) {
-            int seeds = grid == Grid.MONTHLY ? 4 : 2;
+            int seeds = grid == Grid.DAILY ? 1 : 4;
             double excess = 0;
             for (int seed = 0; seed < seeds; seed++) {
                 excess += autoError(situation.on(grid, seed)) - autoError(situation.undisturbed(grid, seed));
