@@ -15,7 +15,6 @@ import org.almanac.cli.output.OutputFiles;
 import org.almanac.core.Limits;
 import org.almanac.nodes.catalogue.Catalogue;
 import org.almanac.nodes.internal.calendar.input.CalendarInput;
-import org.almanac.nodes.settings.SettingException;
 import org.almanac.nodes.table.Table;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -62,7 +61,11 @@ final class ForecastCommand implements Command {
         predictor.declare(spec);
         Options.declareCommon(spec);
         builder.declare(spec, key -> !MAIN_SETTINGS.contains(key));
-        spec.addOption(Options.single(FUTURE, "FILE", "Keys, time and the regressors' values over the horizon."));
+        spec.addOption(
+                Options.single(
+                        FUTURE,
+                        "FILE",
+                        "Keys, time and the regressors' values over the horizon. They may also be the last rows of FILE, with the value empty."));
         spec.addOption(Options.single(EVENTS, "FILE", CalendarInput.EVENTS.description()));
         spec.addOption(Options.repeated(
                 Options.SET,
@@ -119,9 +122,6 @@ final class ForecastCommand implements Command {
         Options.assignments(given).forEach(chain::set);
         Options.value(given, "--seed").ifPresent(chain::seedLearners);
         chain.check();
-        if (given.hasMatchedOption("--regressors") && !given.hasMatchedOption(FUTURE)) {
-            throw new SettingException("A forecast with regressors needs their future values. Give " + FUTURE + ".");
-        }
         return chain;
     }
 

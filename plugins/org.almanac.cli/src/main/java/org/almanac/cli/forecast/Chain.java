@@ -17,9 +17,11 @@ import org.almanac.cli.host.NodeCall;
 import org.almanac.cli.host.SeenRoles;
 import org.almanac.cli.host.Tables;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.forecast.OutlierEffects;
 import org.almanac.nodes.learn.Learner;
 import org.almanac.nodes.models.predictor.PredictorSettings;
 import org.almanac.nodes.port.PortData;
+import org.almanac.nodes.prepare.builder.SeriesBuilderNode;
 import org.almanac.nodes.series.SeriesLayout;
 import org.almanac.nodes.settings.SettingException;
 import org.almanac.nodes.settings.SettingsSchema;
@@ -106,6 +108,7 @@ public final class Chain {
         Result built = informed.execute(building, "Series Builder", List.of(List.of(raw), planned));
         ModelTable models = new ModelTable(built.table(1));
         describe(built, host.console());
+        Optional<Table> ahead = future.or(() -> futureRows(built));
         List<Branch> branches = new ArrayList<>();
         for (String id : learners.keySet()) {
             // Auto Forecast builds the series itself, so that it can warn of what that did to them.
@@ -117,7 +120,7 @@ public final class Chain {
                             planned,
                             Map.of(),
                             building)
-                    : forecast(id, built.table(0), future, Map.of(), host);
+                    : forecast(id, built.table(0), ahead, Map.of(), host);
             models.add(id, branch.summary(), branch.status());
             branches.add(branch);
         }
@@ -136,6 +139,19 @@ public final class Chain {
                 modelTable,
                 scored.map(result -> result.table(0)),
                 Page.merge("Forecast report", pages));
+    }
+
+    /** The rows of the file itself that have regressors but no value yet; empty if none are needed. */
+    private static Optional<Table> futureRows(Result built) {
+        Table rows = built.table(SeriesBuilderNode.FUTURE_OUTPUT);
+        if (rows.rowCount() == 0
+                && !OutlierEffects.otherRegressors(
+                                SeriesLayout.of(built.table(0).spec()))
+                        .isEmpty()) {
+            throw new SettingException("A forecast with regressors needs their future values. Give --future-file, or"
+                    + " add rows for the future to the file, with the value left empty.");
+        }
+        return Optional.of(rows).filter(table -> table.rowCount() > 0);
     }
 
     /** @param fixed settings of the Predictor that outrank the user's */

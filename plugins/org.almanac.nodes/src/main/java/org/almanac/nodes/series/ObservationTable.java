@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.almanac.core.DataException;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.spool.GroupedSpool;
 import org.almanac.nodes.spool.Relay;
@@ -25,6 +26,10 @@ import org.almanac.nodes.time.Spelling;
 
 /** The times and numbers of a table by key, off the heap and not yet on a grid. Safe for concurrent reading. */
 public final class ObservationTable {
+    /** The property for a detected calendar, which a part of the table could be too short to show again. */
+    @Internal
+    public static final String DETECTED_FREQUENCY = Column.FROM_ROWS + "frequency";
+
     private static final int TIME_BYTES = Long.BYTES + Integer.BYTES;
 
     private final KeyIndex keys = new KeyIndex();
@@ -210,6 +215,7 @@ public final class ObservationTable {
     public Frequency frequency(Spacing spacing) {
         return timeColumn
                 .property(Role.FREQUENCY)
+                .or(() -> timeColumn.property(DETECTED_FREQUENCY))
                 .flatMap(Frequency::fromCode)
                 .filter(spacing::agreesWith)
                 .or(spacing::frequency)

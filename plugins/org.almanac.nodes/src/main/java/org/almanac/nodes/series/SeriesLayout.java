@@ -116,6 +116,7 @@ public record SeriesLayout(List<Column> keys, Column time, Column value, List<Co
         List<Column> settled = Role.REGRESSOR.in(table.spec());
         List<Column> learned = regressors.stream()
                 .map(column -> settled.stream().anyMatch(own -> own.name().equals(column.name()))
+                                && new RegressorColumn(column).readsAll(table)
                         ? column
                         : RegressorColumn.learned(column, table))
                 .toList();

@@ -50,9 +50,8 @@ public final class ClosedTimes {
     public TimeAxis leftOutOf(TimeAxis axis, List<Moment> sorted) {
         Frequency frequency = axis.frequency();
         boolean business = frequency.equals(Frequency.BUSINESS_DAILY);
-        boolean byClock = frequency.scale() == Scale.CLOCK || frequency.scale() == Scale.ELAPSED;
         long step = (long) frequency.length();
-        if (frequency.timetable() != null || !(business || (byClock && step % MINUTE == 0 && DAY % step == 0))) {
+        if (!(business || dividesDays(frequency))) {
             return axis;
         }
         BitSet closed = new BitSet();
@@ -77,6 +76,27 @@ public final class ClosedTimes {
         closed.flip(0, places);
         Frequency open = new OpeningTimes(step, closed.stream().boxed().toList()).frequency();
         return TimeAxis.startingAt(axis.moment(0), open, axis.spelling(), axis.type());
+    }
+
+    private static boolean dividesDays(Frequency frequency) {
+        boolean byClock = frequency.scale() == Scale.CLOCK || frequency.scale() == Scale.ELAPSED;
+        return byClock
+                && frequency.timetable() == null
+                && frequency.step() % MINUTE == 0
+                && DAY % frequency.step() == 0;
+    }
+
+    /** The share of the points of that frequency at which the table is not closed. */
+    public double openShare(Frequency frequency) {
+        long step = frequency.step();
+        return dividesDays(frequency)
+                ? 1
+                        - (double) ofTableByStep
+                                        .computeIfAbsent(step, this::ofTable)
+                                        .cardinality()
+                                * step
+                                / WEEK
+                : 1;
     }
 
     /** Opening times go by the clock, which cannot tell the two hours apart that it shows when summer time ends. */

@@ -3,6 +3,7 @@ package org.almanac.nodes.time;
 import java.time.DayOfWeek;
 import java.time.Month;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,11 +36,21 @@ public record Timetable(Kind kind, List<Integer> numbers) {
     /**
      * Periods of whole weeks, labelled by their first days.
      *
-     * @param weeks the lengths of a year's periods, which sum to 52
+     * @param weeks the lengths of the periods, which repeat until a year has 52 weeks
      * @param earliest how many days after the first of the month a year can start at the earliest; negative before it
      */
     public static Frequency fiscal(List<Integer> weeks, DayOfWeek firstDay, Month month, int earliest) {
-        return new FiscalWeeks(firstDay.getValue(), month.getValue(), earliest, false, weeks).frequency();
+        int repeats = 52 / weeks.stream().mapToInt(Integer::intValue).sum();
+        List<Integer> year = Collections.nCopies(repeats, weeks).stream()
+                .flatMap(List::stream)
+                .toList();
+        return new FiscalWeeks(firstDay.getValue(), month.getValue(), earliest, false, year).frequency();
+    }
+
+    /** The same fiscal periods, labelled by their last days. */
+    public Frequency byLastDays() {
+        FiscalWeeks own = FiscalWeeks.of(numbers);
+        return new FiscalWeeks(own.weekday(), own.month(), own.earliest(), true, own.weeks()).frequency();
     }
 
     public static Frequency spreadsheetWeeks(DayOfWeek firstDay) {

@@ -64,6 +64,17 @@ public final class RegressorColumn {
         return new Column(column.name(), column.type(), properties);
     }
 
+    /** Whether the table has no category beyond those known, as it may after rows were added. */
+    public boolean readsAll(Table table) {
+        int position = table.spec().indexOf(column.name());
+        try {
+            categories.ifPresent(known -> table.forEach(row -> known.code(row, position, column.name())));
+            return true;
+        } catch (DataException unseen) {
+            return false;
+        }
+    }
+
     private static boolean onlyMarks(Table table, NumberColumn numbers) {
         boolean blank = false;
         boolean marked = false;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.almanac.core.DataException;
 import org.almanac.core.internal.bounds.BoundRules;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Folder;
@@ -14,7 +15,9 @@ import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.forecast.FutureTable;
 import org.almanac.nodes.forecast.KnownValues;
+import org.almanac.nodes.forecast.OutlierEffects;
 import org.almanac.nodes.internal.bounds.Percentages;
 import org.almanac.nodes.internal.calendar.input.CalendarInput;
 import org.almanac.nodes.port.PortSpec;
@@ -22,6 +25,7 @@ import org.almanac.nodes.prepare.builder.Built;
 import org.almanac.nodes.prepare.builder.SeriesBuilderNode;
 import org.almanac.nodes.series.SeriesLayout;
 import org.almanac.nodes.table.Row;
+import org.almanac.nodes.table.Table;
 import org.almanac.nodes.table.TableSpec;
 
 /** From a raw table to explained forecasts in one node. */
@@ -47,7 +51,7 @@ public final class AutoForecast implements Node<AutoSettings> {
                         Port.table("Rows", "Any table with times and numbers, in any order."),
                         Port.table(
                                         "Future",
-                                        "Keys, time and the values of the regressors at each forecast step, if you chose regressors. If it has the value column too, the forecasts get an actual column.")
+                                        "Keys, time and the values of the regressors at each forecast step, if you chose regressors. They may instead be further rows of the first table, with the value empty. If it has the value column too, the forecasts get an actual column.")
                                 .optional(),
                         CalendarInput.EVENTS)
                 .withOutputs(
@@ -82,13 +86,26 @@ public final class AutoForecast implements Node<AutoSettings> {
     }
 
     private AutoPlan plan(AutoSettings settings, InputSpecs inputs) {
-        TableSpec built = (TableSpec) builder.configure(settings.builder(), new InputSpecs(forBuilder(inputs.byPort())))
-                .get(0);
-        return plan(settings, inputs, built);
+        List<PortSpec> built = builder.configure(settings.builder(), new InputSpecs(forBuilder(inputs.byPort())));
+        return plan(settings, inputs, (TableSpec) built.get(0), (TableSpec) built.get(SeriesBuilderNode.FUTURE_OUTPUT));
     }
 
-    private static AutoPlan plan(AutoSettings settings, InputSpecs inputs, TableSpec built) {
-        return AutoPlan.of(settings, SeriesLayout.of(built), inputs.optionalTable(FUTURE_PORT));
+    private static AutoPlan plan(AutoSettings settings, InputSpecs inputs, TableSpec built, TableSpec futureRows) {
+        return AutoPlan.of(settings, SeriesLayout.of(built), inputs.optionalTable(FUTURE_PORT), futureRows);
+    }
+
+    /** The table at the port, or else the input's own rows after the last values. */
+    private static Optional<KnownValues> future(AutoPlan plan, Inputs inputs, Table futureRows, Execution execution) {
+        Optional<Table> given = inputs.optionalTable(FUTURE_PORT);
+        given.flatMap(table -> FutureTable.unusedColumns(table.spec(), plan.layout()))
+                .ifPresent(execution::warn);
+        List<String> needed = OutlierEffects.otherRegressors(plan.layout());
+        if (given.isEmpty() && futureRows.rowCount() == 0 && !needed.isEmpty()) {
+            throw new DataException("A forecast with the regressors " + String.join(", ", needed)
+                    + " needs their future values. Connect a table of them to the second port, or add rows for the"
+                    + " future to the first table, with the value left empty.");
+        }
+        return plan.future().map(columns -> KnownValues.read(given.orElse(futureRows), columns, execution));
     }
 
     private static <T> List<List<T>> forBuilder(List<List<T>> byPort) {
@@ -103,10 +120,10 @@ public final class AutoForecast implements Node<AutoSettings> {
                 new Inputs(forBuilder(inputs.byPort())),
                 new Stage(execution, 0, 0.05),
                 concerns::put);
-        AutoPlan plan = plan(settings, inputs.specs(), built.table(0).spec());
+        Table futureRows = built.table(SeriesBuilderNode.FUTURE_OUTPUT);
+        AutoPlan plan = plan(settings, inputs.specs(), built.table(0).spec(), futureRows.spec());
         Stage reading = new Stage(execution, 0.05, 0.1);
-        Optional<KnownValues> future =
-                plan.future().map(columns -> KnownValues.read(inputs.table(FUTURE_PORT), columns, reading));
+        Optional<KnownValues> future = future(plan, inputs, futureRows, reading);
         BoundRules.Percent percent = Percentages.in(plan.layout().value(), inputs.table(0));
         Selections selections = Selections.of(plan, percent, built, concerns, new Stage(execution, 0.1, 0.9));
         return new AutoOutputs(plan, future, new Stage(execution, 0.9, 1)).write(selections);

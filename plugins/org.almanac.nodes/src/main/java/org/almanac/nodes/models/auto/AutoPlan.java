@@ -3,10 +3,8 @@ package org.almanac.nodes.models.auto;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.almanac.core.DataException;
 import org.almanac.nodes.forecast.ForecastColumns;
 import org.almanac.nodes.forecast.KnownValues;
-import org.almanac.nodes.forecast.OutlierEffects;
 import org.almanac.nodes.internal.history.FindingRows;
 import org.almanac.nodes.modelport.ModelPortSpec;
 import org.almanac.nodes.models.predictor.Prediction;
@@ -20,15 +18,10 @@ import org.almanac.nodes.table.TableSpec;
 record AutoPlan(AutoSettings settings, SeriesLayout layout, Optional<KnownValues.Columns> future, boolean withActuals) {
     static final int FINDINGS_PORT = 4;
 
-    static AutoPlan of(AutoSettings settings, SeriesLayout built, Optional<TableSpec> future) {
+    /** @param futureRows the columns of the future that Series Builder finds in the rows, for want of a table */
+    static AutoPlan of(AutoSettings settings, SeriesLayout built, Optional<TableSpec> future, TableSpec futureRows) {
         SeriesLayout layout = settings.dates().applyTo(built);
         settings.intervals().checkFor(settings.horizon());
-        List<String> needed = OutlierEffects.otherRegressors(layout);
-        if (future.isEmpty() && !needed.isEmpty()) {
-            throw new DataException("A forecast with the regressors "
-                    + String.join(", ", needed)
-                    + " needs their future values. Connect a table of them to the second port.");
-        }
         boolean withActuals = future.flatMap(
                         spec -> ColumnGuess.find(spec, layout.value().name()))
                 .isPresent();
@@ -39,9 +32,10 @@ record AutoPlan(AutoSettings settings, SeriesLayout layout, Optional<KnownValues
         return new AutoPlan(
                 settings,
                 layout,
-                future.map(
-                        spec -> KnownValues.Columns.find(spec, Prediction.FUTURE, layout.keys(), layout.time(), numbers)
-                                .withTimeFormat(settings.futureTimeFormat())),
+                future.or(() -> Optional.of(futureRows).filter(own -> !numbers.isEmpty()))
+                        .map(spec -> KnownValues.Columns.find(
+                                        spec, Prediction.FUTURE, layout.keys(), layout.time(), numbers)
+                                .withTimeFormat(future.isPresent() ? settings.futureTimeFormat() : "")),
                 withActuals);
     }
 

@@ -11,21 +11,27 @@ import java.util.Optional;
 import java.util.Set;
 import org.almanac.core.DataException;
 import org.almanac.core.gaps.GapFilling;
-import org.almanac.core.series.Regressors;
 import org.almanac.core.series.TimeSeries;
 import org.almanac.core.stats.Sequences;
 import org.almanac.nodes.prepare.builder.Built.Concern;
 import org.almanac.nodes.series.Observations;
 import org.almanac.nodes.series.SeriesLayout;
-import org.almanac.nodes.table.Column;
+import org.almanac.nodes.table.Row;
 import org.almanac.nodes.time.Frequency;
 import org.almanac.nodes.time.Moment;
 import org.almanac.nodes.time.TimeAxis;
+import org.almanac.nodes.time.Timetable;
 
 /** Builds one series: trims, aggregates, screens and fills it, and notes each step. */
 final class Assembly {
     /** What all series of a table share, with its first and last time that has a value. */
-    record Context(BuilderSettings settings, SeriesLayout layout, Periods periods, Moment first, Moment last) {}
+    record Context(
+            BuilderSettings settings,
+            SeriesLayout layout,
+            Periods periods,
+            RegressorPoints regressors,
+            Moment first,
+            Moment last) {}
 
     private static final int SHORTEST_SUSPECT_GAP = 50;
     private static final int SHORTEST_SPARSE_SERIES = 10;
@@ -50,16 +56,19 @@ final class Assembly {
     }
 
     private Built build(Observations given) {
-        Observations rows = withoutIncomplete(trimmed(finite(given)));
+        Observations all = finite(given);
+        Observations rows = withoutIncomplete(trimmed(all));
         List<Moment> times = rows.times();
-        TimeAxis axis = periods.axis(times);
+        TimeAxis full = periods.axis(times);
+        TimeAxis axis = context.settings().dropsClosedTimes() ? periods.open(full, times) : full;
+        noteCalendar(axis);
         long tableEnd = periods.point(axis, context.last()) - (dropsEdge(context.last(), 1) ? 1 : 0);
         long ownEnd = periods.point(axis, times.get(times.size() - 1));
         int ownLength = rows.checkedLength(1 + ownEnd, axis);
         int[] points = points(times, axis, ownLength);
         BitSet present = new BitSet();
         Arrays.stream(points).forEach(present::set);
-        double[] own = aggregate(rows.columns().get(0), points, ownLength, treatment.aggregation());
+        double[] own = Points.aggregate(rows.columns().get(0), points, ownLength, treatment.aggregation());
         boolean zeros = treatment.zeros() == Treatment.Zeros.EVERYWHERE
                 || (treatment.zeros() == Treatment.Zeros.IN_SPARSE_SERIES && AbsentRows.meanZero(own, present));
         boolean endsWithValue =
@@ -70,12 +79,10 @@ final class Assembly {
         double[] values = Arrays.copyOf(own, length);
         Arrays.fill(values, ownLength, length, treatment.aggregation().ofNothing());
         TimeAxis labels = periods.labels(axis, times);
+        RegressorPoints regressors = context.regressors();
         TimeSeries observed = TimeSeries.of(values)
-                .withPeriods(
-                        context.layout().periods().isEmpty()
-                                ? axis.defaultPeriods()
-                                : context.layout().periods())
-                .withRegressors(regressors(rows, points, length));
+                .withPeriods(axis.frequency().periodsOr(context.layout().periods()))
+                .withRegressors(regressors.filled(regressors.aggregated(rows, points, length), notes::add));
         Optional<String> screenedOut = screen(observed, tableEnd, labels);
         if (screenedOut.isPresent()) {
             return new Built(
@@ -86,7 +93,25 @@ final class Assembly {
             notes.add("Continued by " + count(length - ownEnd - 1, "point") + " to the table's last time.");
         }
         double[] filled = zeros ? zeroAbsent(observed, present) : fill(observed);
-        return new Built(labels, observed, filled, times.size(), notes, concerns, screenedOut);
+        List<Row> future = FutureRows.of(
+                all,
+                time -> axis.contains(full.moment(periods.point(full, time))) ? periods.point(axis, time) - length : -1,
+                labels.shift(length),
+                regressors);
+        if (!future.isEmpty()) {
+            notes.add("The regressors are known for " + count(future.size(), "future point") + ".");
+        }
+        return new Built(labels, observed, filled, times.size(), notes, concerns, screenedOut, future);
+    }
+
+    private void noteCalendar(TimeAxis axis) {
+        Timetable timetable = axis.frequency().timetable();
+        if (axis.frequency().is(Timetable.Kind.OPENING_TIMES)) {
+            notes.add("Times that never have a row count as closed, so the series is " + axis.describe() + ".");
+        } else if (timetable != null && timetable.lacksLongYears()) {
+            notes.add("No year in the data has 53 weeks, so all are continued with 52. If one is due, choose the"
+                    + " fiscal \"Frequency\".");
+        }
     }
 
     private Observations finite(Observations rows) {
@@ -154,7 +179,9 @@ final class Assembly {
                     Concern.INCOMPLETE,
                     "The " + treatment.aggregation().word() + " is too low in " + period
                             + "; \"Leave out incomplete periods\" drops it"
-                            + (grid.chosen().isEmpty() ? ", once you choose the \"Frequency\"." : "."));
+                            + (grid.frequency() == GridSettings.Unit.DETECT
+                                    ? ", once you choose the \"Frequency\"."
+                                    : "."));
         }
         return rows;
     }
@@ -187,36 +214,6 @@ final class Assembly {
             }
         }
         return points;
-    }
-
-    private static double[] aggregate(double[] column, int[] points, int length, Aggregation aggregation) {
-        double[] values = Sequences.constant(length, aggregation.ofNothing());
-        int from = 0;
-        for (int to = 1; to <= points.length; to++) {
-            if (to == points.length || points[to] != points[from]) {
-                values[points[from]] = aggregation.of(column, from, to);
-                from = to;
-            }
-        }
-        return values;
-    }
-
-    private Regressors regressors(Observations rows, int[] points, int length) {
-        List<String> names =
-                context.layout().regressors().stream().map(Column::name).toList();
-        GapFilling filling = GapFilling.of(context.settings().gaps().regressorFill());
-        List<double[]> columns = new ArrayList<>();
-        for (int i = 0; i < names.size(); i++) {
-            TimeSeries own =
-                    TimeSeries.of(aggregate(rows.columns().get(i + 1), points, length, grid.regressorAggregation()));
-            columns.add(filling.fill(own));
-            if (own.hasGaps()) {
-                long left = Arrays.stream(columns.get(i)).filter(Double::isNaN).count();
-                notes.add("The regressor \"" + names.get(i) + "\" had " + count(length - own.observedCount(), "gap")
-                        + "; " + left + " left missing.");
-            }
-        }
-        return Regressors.of(names, columns);
     }
 
     private Optional<String> screen(TimeSeries series, long tableEnd, TimeAxis axis) {

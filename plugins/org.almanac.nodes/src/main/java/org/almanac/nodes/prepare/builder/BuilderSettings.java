@@ -14,6 +14,7 @@ import org.almanac.nodes.settings.Section;
 import org.almanac.nodes.settings.Setting;
 import org.almanac.nodes.settings.ShownWhen;
 import org.almanac.nodes.text.DecimalMark;
+import org.almanac.nodes.time.Frequency;
 
 /** The settings of Series Builder. */
 public record BuilderSettings(
@@ -71,6 +72,19 @@ public record BuilderSettings(
                 CalendarSettings.NONE);
     }
 
+    Optional<Frequency> chosenFrequency() {
+        return grid.chosen(reading.firstMonth());
+    }
+
+    /** Zeros say "closed" as well, and whoever fills the gaps of a chosen frequency wants all its points. */
+    boolean dropsClosedTimes() {
+        boolean fills = gaps.fill() != GapFilling.Method.NONE && gaps.fill() != GapFilling.Method.AUTOMATIC;
+        return grid.dropClosed()
+                && grid.aggregation() != Aggregation.COUNT
+                && gaps.fill() != GapFilling.Method.ZERO
+                && !(fills && grid.frequency() != GridSettings.Unit.DETECT);
+    }
+
     public enum Mark {
         DETECT,
         POINT,
@@ -110,7 +124,8 @@ public record BuilderSettings(
                     int neighbours,
             @Setting(
                             title = "Fill gaps in regressors",
-                            help = "The last value suits prices, and zero suits promotions and holidays.",
+                            help =
+                                    "The last value suits prices, and zero suits promotions and holidays. A forecast treats gaps in their future values alike.",
                             byDefault = "NONE",
                             choices = {"NONE: Leave missing", "ZERO: With zero", "LAST_VALUE: With the last value"})
                     GapFilling.Method regressorFill,

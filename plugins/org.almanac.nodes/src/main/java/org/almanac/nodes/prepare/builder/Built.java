@@ -3,7 +3,9 @@ package org.almanac.nodes.prepare.builder;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.almanac.core.internal.Internal;
 import org.almanac.core.series.TimeSeries;
+import org.almanac.nodes.table.Row;
 import org.almanac.nodes.time.TimeAxis;
 
 /**
@@ -13,6 +15,7 @@ import org.almanac.nodes.time.TimeAxis;
  * @param values after filling
  * @param rows how many input rows went into it
  * @param screenedOut why it is left out, if it is
+ * @param future the time and the regressors of the points after the last value
  */
 public record Built(
         TimeAxis axis,
@@ -21,7 +24,18 @@ public record Built(
         int rows,
         List<String> notes,
         Set<Concern> concerns,
-        Optional<String> screenedOut) {
+        Optional<String> screenedOut,
+        @Internal List<Row> future) {
+    public Built(
+            TimeAxis axis,
+            TimeSeries observed,
+            double[] values,
+            int rows,
+            List<String> notes,
+            Set<Concern> concerns,
+            Optional<String> screenedOut) {
+        this(axis, observed, values, rows, notes, concerns, screenedOut, List.of());
+    }
 
     /** What users may not have meant, so that the node warns about it. */
     public enum Concern {

@@ -55,13 +55,14 @@ final class LongRows {
     }
 
     /** Its numeric columns are those of {@link Plan#seriesPerKey()}, then the regressors. */
-    ObservationTable read() {
+    ObservationTable read(RegressorPoints regressors) {
         List<ToDoubleFunction<Row>> numbers = new ArrayList<>();
         plan.values().forEach(column -> numbers.add(reader(column)));
         if (plan.values().isEmpty()) {
             numbers.add(row -> 1);
         }
-        plan.read().regressors().forEach(column -> numbers.add(reader(column)));
+        Table watched = new WatchedTable(input, execution);
+        regressors.columns().forEach(column -> numbers.add(column.reader(watched, position(column.column()), mark)));
         if (plan.origin() instanceof TimeOrigin.Single) {
             return observe(input, 1, numbers);
         } else if (plan.origin() instanceof TimeOrigin.Wide wide) {

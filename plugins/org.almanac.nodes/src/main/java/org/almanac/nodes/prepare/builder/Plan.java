@@ -18,6 +18,7 @@ import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.text.ColumnNames;
 import org.almanac.nodes.text.TimeColumn;
 import org.almanac.nodes.time.Frequency;
+import org.almanac.nodes.time.Timetable;
 
 /**
  * What Series Builder will read and write, as far as the columns alone tell.
@@ -74,8 +75,26 @@ record Plan(
         }
         SeriesLayout written = new SeriesLayout(writtenKeys, writtenTime(read.time(), settings), value, regressors, "")
                 .with(new TimeSettings(settings.timeSettings().periods(), ""));
-        TableSpec output = written.spec().plus(FilledColumn.of(settings.gaps().filling()));
+        TableSpec output = written.withoutRegressors()
+                .spec()
+                .plus(regressors.stream()
+                        .map(column -> writtenRegressor(column, settings))
+                        .toList())
+                .plus(FilledColumn.of(settings.gaps().filling()));
         return new Plan(origin, values, read, written, output, doubt);
+    }
+
+    /** Whether text holds categories or numbers shows only in the rows, after the columns are fixed. */
+    private static Column writtenRegressor(Column read, BuilderSettings settings) {
+        boolean text =
+                read.type() == ColumnType.TEXT && (settings.reading().textRegressors() || Role.REGRESSOR.marks(read));
+        return Role.REGRESSOR.mark(
+                new Column(read.name(), text ? ColumnType.TEXT : ColumnType.DOUBLE, read.properties()));
+    }
+
+    /** The keys, the time and the regressors of the output. */
+    TableSpec future() {
+        return written.keySpec().plus(written.time()).plus(Role.REGRESSOR.in(output));
     }
 
     /** A date with its time of day keeps its name, so that forecasts and actuals still match. */
@@ -105,14 +124,16 @@ record Plan(
     }
 
     private static Column writtenTime(Column read, BuilderSettings settings) {
-        Optional<Frequency> chosen = settings.grid().chosen();
+        Optional<Frequency> chosen = settings.chosenFrequency();
         // Nobody can read 45292, and the digits of a week cannot spell a month.
         boolean needsText = read.type().isNumber()
                 && (chosen.isPresent() || TimeColumn.isDateNumbers(read))
                 && !settings.timeSettings().timeFormat().strip().equalsIgnoreCase("index");
         ColumnType type =
                 switch (settings.timeSource().timeType()) {
-                    case AS_INPUT -> needsText ? ColumnType.TEXT : read.type();
+                    case AS_INPUT -> needsText || settings.grid().frequency() == GridSettings.Unit.SPREADSHEET_WEEK
+                            ? ColumnType.TEXT
+                            : read.type();
                     case DATE -> ColumnType.DATE;
                     case DATE_TIME -> ColumnType.DATE_TIME;
                     case TEXT -> ColumnType.TEXT;
@@ -126,9 +147,8 @@ record Plan(
     }
 
     static void checkFits(ColumnType type, Frequency frequency) {
-        boolean fits = frequency.scale() == Frequency.Scale.INDEX
-                ? !type.isTemporal()
-                : type != ColumnType.DATE || frequency.isWholeDays();
+        boolean labelled = !frequency.hasDates() || frequency.is(Timetable.Kind.SPREADSHEET_WEEKS);
+        boolean fits = labelled ? !type.isTemporal() : type != ColumnType.DATE || frequency.isWholeDays();
         if (!fits) {
             throw new DataException("The times (" + frequency.describe() + ") cannot be written as dates. Change the"
                     + " \"Type of the output's time\" (timeType) or the \"Frequency\" (frequency).");

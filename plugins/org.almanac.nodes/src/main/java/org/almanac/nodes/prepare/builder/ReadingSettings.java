@@ -1,5 +1,6 @@
 package org.almanac.nodes.prepare.builder;
 
+import java.time.Month;
 import java.util.Arrays;
 import java.util.List;
 import org.almanac.nodes.settings.Setting;
@@ -28,9 +29,19 @@ public record ReadingSettings(
                         advanced = true)
                 boolean repeatKeys,
         @Setting(
+                        title = "Read text and marks in regressors",
+                        help =
+                                "Texts such as none, flyer and display are categories, each with its own effect, and a"
+                                        + " text column stays text. In a column with nothing but 1, yes or x, a blank means no.",
+                        byDefault = "true",
+                        inOlderWorkflows = "false",
+                        advanced = true)
+                boolean textRegressors,
+        @Setting(
                         title = "The year starts in",
                         help = "For a year column beside months, quarters or periods. A fiscal year is detected from"
-                                + " the order of the months, such as April to March.",
+                                + " the order of the months, such as April to March. A month that you"
+                                + " choose also starts the quarters, years and fiscal periods of \"Frequency\".",
                         byDefault = "DETECT",
                         advanced = true)
                 YearStart yearStart,
@@ -42,7 +53,8 @@ public record ReadingSettings(
                         choices = {"START: The year in which it starts", "END: The year in which it ends"})
                 YearName yearName) {
 
-    static final ReadingSettings STRICT = new ReadingSettings("", false, false, YearStart.DETECT, YearName.START);
+    static final ReadingSettings STRICT =
+            new ReadingSettings("", false, false, false, YearStart.DETECT, YearName.START);
 
     public enum YearStart {
         DETECT,
@@ -63,6 +75,10 @@ public record ReadingSettings(
     public enum YearName {
         START,
         END
+    }
+
+    Month firstMonth() {
+        return yearStart == YearStart.DETECT ? Month.JANUARY : Month.valueOf(yearStart.name());
     }
 
     List<String> codes() {

@@ -23,8 +23,7 @@ record Recipe(Periods periods, List<Treatment> treatments) {
         Optional<RowPattern> sales = automatic && Treatment.sums(measures.get(0), pattern.apply(0), settings.grid())
                 ? Optional.of(pattern.apply(0).get())
                 : Optional.empty();
-        Periods periods =
-                Periods.of(table, settings.grid(), plan.written().time().type(), sales, execution);
+        Periods periods = Periods.of(table, settings, plan.written().time().type(), sales, execution);
         return new Recipe(
                 periods,
                 IntStream.range(0, measures.size())

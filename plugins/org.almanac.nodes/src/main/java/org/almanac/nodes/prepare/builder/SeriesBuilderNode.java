@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.almanac.core.internal.Internal;
 import org.almanac.core.series.Regressors;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Folder;
@@ -20,13 +21,20 @@ import org.almanac.nodes.internal.pass.Attempt;
 import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.series.ObservationTable;
 import org.almanac.nodes.series.Observations;
+import org.almanac.nodes.series.Role;
+import org.almanac.nodes.series.WatchedTable;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.Table;
+import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.table.TableWriter;
+import org.almanac.nodes.time.Frequency;
 import org.jspecify.annotations.Nullable;
 
 /** Turns raw rows into regular series. */
 public final class SeriesBuilderNode implements Node<BuilderSettings> {
+    @Internal
+    public static final int FUTURE_OUTPUT = 2;
+
     private static final int EVENTS_PORT = 1;
 
     @Override
@@ -43,6 +51,7 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
                                 + " measurements are averaged, and keep their gaps.",
                         "The time may be one column, separate year and month or week columns, the column names of a"
                                 + " wide table, or just the order of the rows.",
+                        "It knows fiscal periods such as 4-4-5 or FY2024 P03, half-months and spreadsheet week numbers. Weekdays or hours that never have a row are closed, and get no points.",
                         "A country and a table of events travel on with the series. Every Learner then estimates their effects, and forecasts need no future table for them.",
                         "Series that are too short, too gappy or discontinued can be screened out. The second output"
                                 + " says for each series what was done and why.")
@@ -63,7 +72,12 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
                         Port.table(
                                 "Report",
                                 "A row for each series: its status (ok, screened out or failed), what was done, its"
-                                        + " frequency and periods, and its counts of rows, points and gaps."))
+                                        + " frequency and periods, and its counts of rows, points and gaps."),
+                        Port.table(
+                                        "Future",
+                                        "Keys, time and regressors of the rows after each series' last value, for the"
+                                                + " second input of Forecast Predictor.")
+                                .optional())
                 .withView("Each series with its filled points, and what was done to it.");
     }
 
@@ -75,7 +89,7 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
     @Override
     public List<PortSpec> configure(BuilderSettings settings, InputSpecs inputs) {
         Plan plan = Plan.of(inputs.table(0), settings);
-        return List.of(calendar(settings, inputs, plan).spec(), Report.spec(plan.written()));
+        return List.of(calendar(settings, inputs, plan).spec(), Report.spec(plan.written()), plan.future());
     }
 
     private static CalendarInput calendar(BuilderSettings settings, InputSpecs inputs, Plan plan) {
@@ -105,25 +119,30 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
         Plan plan = Plan.of(inputs.table(0).spec(), settings);
         Table input = BlankLabels.repeated(inputs.table(0), plan, settings.reading(), execution::warn);
         new RoleSurvey(input, settings, plan).advice().passOn(execution);
-        ObservationTable table = new LongRows(input, plan, settings, execution).read();
+        RegressorPoints regressors = RegressorPoints.of(new WatchedTable(input, execution), plan, settings);
+        ObservationTable table = new LongRows(input, plan, settings, execution).read(regressors);
         plan.doubt().ifPresent(execution::warn);
         table.untimedRows().ifPresent(rows -> execution.warn(rows + " Such rows were left out."));
         Recipe recipe = Recipe.of(table, plan, settings, execution);
         Periods periods = recipe.periods();
-        Assembly.Context context = new Assembly.Context(settings, plan.written(), periods, table.first(), table.last());
-        TableWriter series = execution.newTable(calendar(settings, inputs.specs(), plan)
+        Assembly.Context context =
+                new Assembly.Context(settings, plan.written(), periods, regressors, table.first(), table.last());
+        TableSpec dated = calendar(settings, inputs.specs(), plan)
                 .read(
                         input,
                         inputs.optionalTable(EVENTS_PORT),
                         writtenKeys(table, plan),
                         periods.frequency(),
-                        execution));
+                        execution);
+        TableWriter series = execution.newTable(regressors.describe(withDetected(dated, periods.frequency())));
+        TableWriter future = execution.newTable(plan.future());
         Report report = new Report(plan.written(), execution, (key, built) -> {
             if (!built.concerns().isEmpty()) {
                 listener.accept(key, built.concerns());
             }
             if (built.screenedOut().isEmpty()) {
-                write(key, built, series, execution);
+                write(key, built, regressors, series, execution);
+                built.future().forEach(row -> future.add(key.concat(row)));
             }
         });
         report.pass()
@@ -132,7 +151,16 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
                         table::byteCount,
                         "Building",
                         index -> buildAll(context, plan, recipe, table.keys().key(index), table.get(index), report));
-        return Result.of(series.finish(), report.finish(execution)).withView(report.page());
+        return Result.of(series.finish(), report.finish(execution), future.finish())
+                .withView(report.page());
+    }
+
+    private static TableSpec withDetected(TableSpec spec, Frequency frequency) {
+        return new TableSpec(spec.columns().stream()
+                .map(column -> Role.TIME.marks(column) && frequency.timetable() != null
+                        ? column.withProperty(ObservationTable.DETECTED_FREQUENCY, frequency.code())
+                        : column)
+                .toList());
     }
 
     private static List<Attempt<Report.Entry>> buildAll(
@@ -150,7 +178,7 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
         return attempts;
     }
 
-    private static void write(Row key, Built built, TableWriter series, Execution execution) {
+    private static void write(Row key, Built built, RegressorPoints columns, TableWriter series, Execution execution) {
         Regressors regressors = built.observed().regressors();
         for (int t = 0; t < built.values().length; t++) {
             if (t % 10_000 == 0) {
@@ -160,7 +188,7 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
             cells[0] = built.axis().cell(t);
             cells[1] = built.values()[t];
             for (int i = 0; i < regressors.count(); i++) {
-                cells[i + 2] = regressors.value(t, i);
+                cells[i + 2] = columns.columns().get(i).cell(regressors.value(t, i));
             }
             cells[cells.length - 1] = built.isFilled(t);
             series.add(key.plus(cells));

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.almanac.core.gaps.GapFilling;
 import org.almanac.nodes.time.Frequency;
 import org.almanac.nodes.time.Moment;
+import org.almanac.nodes.time.Spacing;
 
 /**
  * What the settings, with "Automatic" resolved, do to one value column.
@@ -40,13 +41,13 @@ record Treatment(Aggregation aggregation, boolean automatic, boolean doubtful, Z
 
     /**
      * The frequency for sales whose times have none, or too fine a one; empty where the detected one serves.
-     *
-     * @param detected empty for irregular times
      */
-    static Optional<Frequency> planningFrequency(RowPattern pattern, Optional<Frequency> detected) {
+    static Optional<Frequency> planningFrequency(RowPattern pattern, Spacing spacing) {
+        Optional<Frequency> detected = spacing.frequency();
         if (detected.isPresent()) {
             Frequency own = detected.get();
-            double least = own.length() < Moment.HOUR ? 0.5 : LEAST_OCCUPANCY;
+            double least = (own.length() < Moment.HOUR ? 0.5 : LEAST_OCCUPANCY)
+                    * spacing.closedTimes().openShare(own);
             if (own.scale() == Frequency.Scale.INDEX || own.length() > Moment.DAY || pattern.occupancy(own) >= least) {
                 return Optional.empty();
             }
