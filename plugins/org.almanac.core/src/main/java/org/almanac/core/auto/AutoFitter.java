@@ -22,7 +22,6 @@ import org.almanac.core.internal.history.HistoryReader;
 import org.almanac.core.internal.history.TableEvidence;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.Future;
-import org.almanac.core.model.ModelSpec;
 import org.almanac.core.series.TimeSeries;
 import org.almanac.core.stats.Sequences;
 
@@ -36,17 +35,13 @@ public final class AutoFitter {
     private final Profile profile;
     private final PreparedSeries series;
     private final List<Shortlist.Entry> entries;
+    private final boolean testable;
+    private final Optional<TableCandidate> table;
+    private final boolean young;
     private final int mostHeldOut;
     private final List<Remark> remarks = new ArrayList<>();
     private final Map<Contender, FittedModel> models = new EnumMap<>(Contender.class);
     private final Map<Contender, String> problems = new EnumMap<>(Contender.class);
-
-    /**
-     * A model of the whole table, as it stands for one series.
-     *
-     * @param backtested learned from none of the series' last {@code unseen} points, nor from others' at those times
-     */
-    public record TableCandidate(ModelSpec backtested, int unseen, ModelSpec complete) {}
 
     public AutoFitter(AutoSpec spec, TimeSeries whole, TableEvidence evidence, Optional<TableCandidate> table) {
         this(spec, whole, evidence, table, UnaryOperator.identity());
@@ -61,16 +56,19 @@ public final class AutoFitter {
         this.spec = spec;
         profile = Profile.of(withPeriods(whole), spec.rules(), spec.allowNegative(), evidence);
         series = profile.series();
-        Shortlist shortlist = Shortlist.of(profile, spec.effort(), table);
+        this.table = table;
+        List<String> borrowing =
+                table.map(candidate -> candidate.borrowing(series)).orElse(List.of());
+        young = !borrowing.isEmpty();
+        Shortlist shortlist = Shortlist.of(profile, spec.effort(), table, young);
+        testable = shortlist.testable();
+        if (shortlist.has(Contender.BOOSTED)) {
+            borrowing.forEach(note -> remarks.add(new Remark(Remark.Kind.CAUTION, note)));
+        }
         entries = choice.apply(shortlist.entries());
         mostHeldOut = shortlist.has(Contender.BOOSTED) ? table.orElseThrow().unseen() : Integer.MAX_VALUE;
         remarks.addAll(profile.remarks());
         remarks.addAll(shortlist.remarks());
-    }
-
-    /** How many of its last points the backtest of a series of that length forecasts. */
-    public static int heldOut(int length, List<Double> periods, int horizon) {
-        return Backtest.heldOut(length, periods, horizon);
     }
 
     private TimeSeries withPeriods(TimeSeries whole) {
@@ -92,16 +90,16 @@ public final class AutoFitter {
 
     /** Empty for a series that is too short or too plain to test models on. */
     public Optional<BacktestResult> backtest() {
-        boolean intermittent = profile.kind() == Profile.Kind.INTERMITTENT;
-        if (!intermittent && profile.kind() != Profile.Kind.REGULAR) {
+        if (!testable) {
             return Optional.empty();
         }
         Backtest backtest = new Backtest(series, spec.horizon(), mostHeldOut);
-        return Optional.of(new BacktestRun(spec, series.whole(), backtest, entries).run(intermittent));
+        return Optional.of(new BacktestRun(spec, series.whole(), backtest, entries)
+                .run(profile.kind() == Profile.Kind.INTERMITTENT));
     }
 
     /** Call it once. */
-    public AutoFit fit(Optional<BacktestResult> backtested, TableWeights table) {
+    public AutoFit fit(Optional<BacktestResult> backtested, TableWeights pooled) {
         List<TestedCandidate> untested = entries.stream()
                 .map(entry -> TestedCandidate.untested(entry, ""))
                 .toList();
@@ -110,7 +108,7 @@ public final class AutoFitter {
         }
         BacktestResult result = backtested.get();
         remarks.addAll(result.remarks);
-        Weighing weighing = new Weighing(result, spec.strategy(), table);
+        Weighing weighing = new Weighing(result, spec.strategy(), pooled, young);
         if (weighing.field().isEmpty()) {
             remarks.add(new Remark(
                     Remark.Kind.ALERT,
@@ -140,7 +138,17 @@ public final class AutoFitter {
                 profile.outliers(),
                 List.copyOf(remarks),
                 Verdict.of(result, fair, yardsticks));
-        return calibrated(members, findings, result.shape != null, result.errors(fair), result.demandErrors(fair));
+        List<TestedCandidate> own = field.stream()
+                .filter(candidate -> !candidate.contender().learnsAcrossSeries())
+                .toList();
+        List<DemandError> demandErrors = result.shape == null || own.isEmpty()
+                ? List.of()
+                : result.demandErrors(
+                        own.size() == field.size()
+                                ? fair
+                                : result.crossValidated(own, part -> weighing.weights(own, part)));
+        return calibrated(
+                members, findings, result.shape != null || result.intermittent, result.errors(fair), demandErrors);
     }
 
     /** Fits the candidates that have weight, and weighs again without any that then fails on the whole series. */
@@ -237,14 +245,17 @@ public final class AutoFitter {
             boolean skewed,
             List<BacktestError> errors,
             List<DemandError> demandErrors) {
-        Steps steps = series.steps();
+        Steps steps = table.map(candidate -> series.steps().withTable(candidate.complete()))
+                .orElse(series.steps());
         Calibration calibration = null;
-        if (skewed) {
+        // Where no backtest can correct them, or where they are skewed, the trees alone keep their own intervals.
+        boolean treesAlone = members.size() == 1 && members.get(0).contender().learnsAcrossSeries() && errors.isEmpty();
+        if (skewed && !treesAlone) {
             DemandPool own = new DemandPool();
             own.add(demandErrors);
             DemandShape shape = Combination.of(series, members).demandShape();
             steps = steps.withDemand(new Steps.SkewedDemand(shape, own.calibration()));
-        } else if (profile.kind() != Profile.Kind.CONSTANT) {
+        } else if (!treesAlone && profile.kind() != Profile.Kind.CONSTANT) {
             ErrorPool own = new ErrorPool();
             own.add(errors);
             calibration = own.calibration().withScale(ErrorPool.ownScale(errors));

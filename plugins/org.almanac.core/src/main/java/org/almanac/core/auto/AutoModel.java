@@ -56,11 +56,13 @@ final class AutoModel implements FittedModel {
 
     @Override
     public ModelSpec form() {
-        List<CombinationSpec.Part> parts = IntStream.range(0, members.size())
+        // One series cannot estimate the table's model again.
+        Combination own = combination.ownMembers();
+        List<CombinationSpec.Part> parts = IntStream.range(0, own.weights().length)
                 .mapToObj(i -> new CombinationSpec.Part(
-                        parameters.members().get(i).contender(),
-                        combination.weights()[i],
-                        members.get(i).form()))
+                        own.contenders().get(i),
+                        own.weights()[i],
+                        own.models().get(i).form()))
                 .toList();
         return new CombinationSpec(
                 parts, series().periods(), parameters.calibration(), parameters.allowNegative(), parameters.steps());
@@ -82,7 +84,7 @@ final class AutoModel implements FittedModel {
     @Override
     public Criteria criteria() {
         double[] errors = Descriptive.observed(Arrays.copyOf(innovations(), parameters.trainingLength()));
-        int count = members.stream()
+        int count = combination.ownMembers().models().stream()
                 .mapToInt(member -> member.criteria().parameterCount())
                 .sum();
         return new Criteria(
@@ -141,22 +143,34 @@ final class AutoModel implements FittedModel {
         Steps steps = series.steps();
         Calibration calibration = parameters.calibration();
         if (steps.demand() != null) {
-            Outlook outlook = outlook(future);
-            double[] spreads = new double[future.horizon()];
-            Arrays.setAll(spreads, outlook::spread);
-            return Forecast.skewed(
-                    outlook.points(),
-                    finished(steps.demand()
-                            .shape()
-                            .quantiles(outlook.points(), spreads, steps.demand().calibration())));
+            return skewed(steps.demand(), future);
         } else if (calibration == null) {
             return steps.bounds().clamp(combination.forecastOf(0, future, series.effectsAhead(future)));
         }
-        Outlook outlook = outlook(future);
+        Outlook outlook = outlook(combination, future);
         return Forecast.of(
                 outlook.points(),
                 finished((step, probability) ->
                         outlook.value(step, calibration.stretch(step, Distributions.normalQuantile(probability)))));
+    }
+
+    /** The table's model brings a distribution of its own, so its quantiles are averaged with those of the others. */
+    private Forecast skewed(Steps.SkewedDemand demand, Future future) {
+        Outlook outlook = outlook(combination.ownMembers(), future);
+        double[] spreads = new double[future.horizon()];
+        Arrays.setAll(spreads, outlook::spread);
+        Forecast.Quantiles own = demand.shape().quantiles(outlook.points(), spreads, demand.calibration());
+        int member = combination.contenders().indexOf(Contender.BOOSTED);
+        if (member < 0) {
+            return Forecast.skewed(outlook.points(), finished(own));
+        }
+        Forecast trees =
+                series.steps().bounds().clamp(combination.forecastOf(member, future, series.effectsAhead(future)));
+        double share = combination.weights()[member];
+        double[] means = new double[future.horizon()];
+        Arrays.setAll(means, step -> (1 - share) * outlook.points()[step] + share * trees.point(step));
+        return Forecast.skewed(means, finished((step, probability) -> demand.shape()
+                .rounded((1 - share) * own.at(step, probability) + share * trees.quantile(step, probability))));
     }
 
     private Forecast.Quantiles finished(Forecast.Quantiles calibrated) {
@@ -175,9 +189,10 @@ final class AutoModel implements FittedModel {
         if (calibration == null && parameters.steps() != null) {
             return independentDraws(future);
         }
-        double[][] paths = members.get(0).simulate(future, shocks);
-        Outlook own = Outlook.of(members.get(0).forecast(future), Bounds.NONE);
-        Outlook outlook = outlook(future);
+        FittedModel heaviest = combination.ownMembers().models().get(0);
+        double[][] paths = heaviest.simulate(future, shocks);
+        Outlook own = Outlook.of(heaviest.forecast(future), Bounds.NONE);
+        Outlook outlook = outlook(combination, future);
         boolean doubts = !series.steps().history().doubts().isEmpty();
         for (double[] path : paths) {
             Cancellation.check();
@@ -215,9 +230,8 @@ final class AutoModel implements FittedModel {
         return paths;
     }
 
-    private Outlook outlook(Future future) {
-        return combination
-                .outlook(future)
+    private Outlook outlook(Combination some, Future future) {
+        return some.outlook(future)
                 .learnedFrom(
                         parameters.trainingLength() - parameters.preparation().start());
     }

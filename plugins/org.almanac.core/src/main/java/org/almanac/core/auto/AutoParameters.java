@@ -1,8 +1,10 @@
 package org.almanac.core.auto;
 
 import java.util.List;
+import java.util.Optional;
 import org.almanac.core.internal.Internal;
 import org.almanac.core.internal.store.EarlierForm;
+import org.almanac.core.internal.table.TableLearning;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.ModelParameters;
 import org.almanac.core.series.TimeSeries;
@@ -24,7 +26,7 @@ public record AutoParameters(
         int trainingLength,
         Findings findings,
         @Internal @Nullable Steps steps)
-        implements ModelParameters {
+        implements ModelParameters, TableLearning {
 
     @EarlierForm
     public AutoParameters(
@@ -52,6 +54,14 @@ public record AutoParameters(
                         trainingLength,
                         findings,
                         steps);
+    }
+
+    @Internal
+    @Override
+    public Optional<ModelParameters> forNewSeries(List<String> keys, int laterBy) {
+        return steps != null && steps.table() instanceof TableLearning learned
+                ? learned.forNewSeries(keys, laterBy)
+                : Optional.empty();
     }
 
     AutoParameters withSteps(Steps other) {

@@ -11,6 +11,7 @@ final class Backtest {
     private static final int LEAST_ORIGINS = 12;
     private static final int MOST_ORIGINS = 48;
     private static final int LEAST_FORECASTS = 96;
+    private static final int MOST_HORIZONS = 8;
 
     /** A level shift is known for one only after this many points. */
     private static final int POINTS_TO_SEE_A_SHIFT = 3;
@@ -53,9 +54,9 @@ final class Backtest {
                 .toArray();
     }
 
-    /** Two horizons or the longest season, within a third of the series, leaving two cycles to learn from if it can. */
+    /** Two horizons, more in a long series, or the longest season; within a third of the series, leaving two cycles to learn from if it can. */
     static int heldOut(int length, List<Double> periods, int horizon) {
-        int wanted = Math.max(LEAST_POINTS, 2 * horizon);
+        int wanted = Math.max(Math.max(LEAST_POINTS, 2 * horizon), Math.min(MOST_HORIZONS * horizon, length / 8));
         for (double period : periods) {
             wanted = Math.max(wanted, (int) period);
         }

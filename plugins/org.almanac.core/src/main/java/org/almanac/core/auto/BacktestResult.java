@@ -34,9 +34,17 @@ public final class BacktestResult {
         this.remarks = remarks;
     }
 
-    /** The absolute error would reward forecasting too little where demand is skewed, and nothing where it is occasional. */
+    /** The absolute error would reward forecasting zero for occasional demand. */
     double loss(Score score) {
         return intermittent ? score.rmse() : score.mae();
+    }
+
+    /** Models that have no errors in the part count as equal. */
+    double[] losses(List<TestedCandidate> field, Backtest.Part part) {
+        return field.stream()
+                .mapToDouble(candidate -> loss(backtest.score(candidate.forecasts(), part)))
+                .map(loss -> Double.isNaN(loss) ? 1 : loss)
+                .toArray();
     }
 
     List<Outlook> blend(List<TestedCandidate> field, double[] weights) {

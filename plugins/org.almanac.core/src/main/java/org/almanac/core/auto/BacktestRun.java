@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.almanac.core.Cancellation;
+import org.almanac.core.internal.bounds.Bounds;
 import org.almanac.core.internal.demand.DemandShape;
 import org.almanac.core.internal.effects.Adjustment;
 import org.almanac.core.internal.effects.CalendarColumn;
@@ -12,6 +13,7 @@ import org.almanac.core.internal.history.History;
 import org.almanac.core.internal.history.HistoryReader;
 import org.almanac.core.internal.history.TableEvidence;
 import org.almanac.core.model.FittedModel;
+import org.almanac.core.model.Forecast;
 import org.almanac.core.model.Future;
 import org.almanac.core.series.Regressors;
 import org.almanac.core.series.TimeSeries;
@@ -53,7 +55,7 @@ final class BacktestRun {
             this.entry = entry;
         }
 
-        void forecast(PreparedSeries past, boolean estimate, Future future, Adjustment ahead) {
+        void forecast(PreparedSeries past, boolean estimate, Future future, Adjustment ahead, boolean byMedian) {
             Cancellation.check();
             try {
                 TimeSeries seen = past.seenBy(entry.contender());
@@ -61,9 +63,9 @@ final class BacktestRun {
                         ? entry.backtestSpec().fit(seen)
                         : estimated.parameters().applyTo(seen);
                 estimated = estimated == null || estimate ? model : estimated;
-                forecasts.add(Outlook.of(
-                        past.restore(entry.contender(), model.forecast(future), ahead),
-                        past.steps().bounds()));
+                Forecast forecast = past.restore(entry.contender(), model.forecast(future), ahead);
+                Bounds bounds = past.steps().bounds();
+                forecasts.add(byMedian ? Outlook.aroundMedian(forecast, bounds) : Outlook.of(forecast, bounds));
             } catch (RuntimeException fault) {
                 problem = "It could not be tested on the earlier part of the series. "
                         + MemberFaults.describe(fault, entry.contender(), remarks);
@@ -111,15 +113,20 @@ final class BacktestRun {
             Future future =
                     new Future(backtest.steps(origin), known.slice(from, from + backtest.steps(origin)), PATHS, 1);
             Adjustment ahead = prepared.effectsAhead(future);
-            running().forEach(runner -> runner.forecast(prepared, estimate, future, ahead));
+            running(false).forEach(runner -> runner.forecast(prepared, estimate, future, ahead, false));
             shape = origin == 0 ? demandShape(prepared, intermittent) : shape;
+            boolean symmetric = shape == null && !intermittent;
+            running(true).forEach(runner -> runner.forecast(prepared, estimate, future, ahead, symmetric));
         }
         return new BacktestResult(
                 backtest, runners.stream().map(Runner::result).toList(), intermittent, shape, List.copyOf(remarks));
     }
 
-    private List<Runner> running() {
-        return runners.stream().filter(runner -> runner.problem.isEmpty()).toList();
+    private List<Runner> running(boolean acrossSeries) {
+        return runners.stream()
+                .filter(runner ->
+                        runner.problem.isEmpty() && runner.entry.contender().learnsAcrossSeries() == acrossSeries)
+                .toList();
     }
 
     /** The regressors count as known, as they must be for the real forecast. */
@@ -138,7 +145,7 @@ final class BacktestRun {
 
     /** Null where a symmetric distribution serves. */
     private @Nullable DemandShape demandShape(PreparedSeries past, boolean intermittent) {
-        List<Runner> fitted = running().stream()
+        List<Runner> fitted = running(false).stream()
                 .filter(runner -> !runner.entry.contender().isYardstick())
                 .toList();
         if (fitted.isEmpty()

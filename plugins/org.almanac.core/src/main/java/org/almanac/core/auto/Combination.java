@@ -3,6 +3,7 @@ package org.almanac.core.auto;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.almanac.core.internal.bounds.Bounds;
 import org.almanac.core.internal.demand.DemandShape;
 import org.almanac.core.internal.effects.Adjustment;
 import org.almanac.core.model.FittedModel;
@@ -24,14 +25,15 @@ record Combination(PreparedSeries series, List<Contender> contenders, List<Fitte
 
     /** While some members are still starting up, the others share their weight. */
     double[] fitted() {
+        // The table's model would have to forecast from every point, which costs more than it adds.
+        return ownMembers().meanOfFitted();
+    }
+
+    private double[] meanOfFitted() {
         double[] sums = new double[series.whole().length()];
         double[] shares = new double[sums.length];
         Adjustment past = series.pastEffects();
         for (int i = 0; i < weights.length; i++) {
-            // A model of the whole table would have to forecast from every point, which costs more than it adds.
-            if (contenders.get(i).learnsAcrossSeries() && weights.length > 1) {
-                continue;
-            }
             double[] own = series.restoreFitted(contenders.get(i), models.get(i).fitted(), past);
             for (int t = 0; t < own.length; t++) {
                 if (Double.isFinite(own[t])) {
@@ -54,10 +56,28 @@ record Combination(PreparedSeries series, List<Contender> contenders, List<Fitte
 
     Outlook outlook(Future future) {
         Adjustment ahead = series.effectsAhead(future);
+        Bounds bounds = series.steps().bounds();
         List<Outlook> outlooks = IntStream.range(0, weights.length)
-                .mapToObj(i ->
-                        Outlook.of(forecastOf(i, future, ahead), series.steps().bounds()))
+                .mapToObj(i -> contenders.get(i).learnsAcrossSeries()
+                        ? Outlook.aroundMedian(forecastOf(i, future, ahead), bounds)
+                        : Outlook.of(forecastOf(i, future, ahead), bounds))
                 .toList();
         return Outlook.combine(outlooks, weights, series.steps().intermittent());
+    }
+
+    /** The members that learned from this series alone, sharing all the weight; this combination if there are none. */
+    Combination ownMembers() {
+        int trees = contenders.indexOf(Contender.BOOSTED);
+        if (trees < 0 || weights.length == 1) {
+            return this;
+        }
+        int[] own = IntStream.range(0, weights.length).filter(i -> i != trees).toArray();
+        return new Combination(
+                series,
+                Arrays.stream(own).mapToObj(contenders::get).toList(),
+                Arrays.stream(own).mapToObj(models::get).toList(),
+                Arrays.stream(own)
+                        .mapToDouble(i -> weights[i] / (1 - weights[trees]))
+                        .toArray());
     }
 }

@@ -1,5 +1,6 @@
 package org.almanac.core.auto;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -39,6 +40,13 @@ record Outlook(double[] points, double[] below, double[] above) {
             outlook.points[step] = bounds.clamp(point);
         }
         return outlook;
+    }
+
+    /** For a symmetric distribution, whose centre is the median: the table's model gives its mean as the point. */
+    static Outlook aroundMedian(Forecast forecast, Bounds bounds) {
+        double[] medians = new double[forecast.horizon()];
+        Arrays.setAll(medians, step -> forecast.quantile(step, 0.5));
+        return of(forecast.withPoints(medians), bounds);
     }
 
     /** The intervals of occasional demand say nothing about a spread, so it gets the plain weighted mean and none. */

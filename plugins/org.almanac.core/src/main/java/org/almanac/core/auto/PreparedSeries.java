@@ -36,7 +36,7 @@ final class PreparedSeries {
         this.whole = series.withPeriods(preparation.periods());
         this.preparation = preparation;
         Bounds bounds = !allowNegative && Descriptive.min(series.values()) >= 0 ? Bounds.NON_NEGATIVE : Bounds.NONE;
-        steps = new Steps(AutoRules.DEFAULT, History.NONE, Effects.NONE, 0, bounds, false, null);
+        steps = new Steps(AutoRules.DEFAULT, History.NONE, Effects.NONE, 0, bounds, false, null, null);
         cleaned = whole;
         rest = preparation.apply(series);
     }
@@ -58,9 +58,16 @@ final class PreparedSeries {
         return rest;
     }
 
-    /** A model of the whole table learns effects itself, from all of the series. */
     TimeSeries seenBy(Contender member) {
-        return member.learnsAcrossSeries() ? cleaned : rest;
+        return seesEffects(member) ? cleaned : rest;
+    }
+
+    /** The table's model learns effects itself, and last season needs the season even where the effects took it out. */
+    private boolean seesEffects(Contender member) {
+        return member.learnsAcrossSeries()
+                || (member == Contender.SEASONAL_LAST_VALUE
+                        && rest.periods().isEmpty()
+                        && steps.effects().yearly());
     }
 
     /** The values that count as real: NaN where the history left one out. */
@@ -80,7 +87,7 @@ final class PreparedSeries {
 
     /** A member's forecast on the user's scale, before any bounds. */
     Forecast restore(Contender member, Forecast forecast, Adjustment ahead) {
-        Forecast withEffects = member.learnsAcrossSeries() ? forecast : ahead.restore(forecast);
+        Forecast withEffects = seesEffects(member) ? forecast : ahead.restore(forecast);
         double[] points = withEffects.points();
         Arrays.setAll(points, step -> restoreAhead(step, points[step], ahead));
         return Forecast.of(
@@ -102,7 +109,7 @@ final class PreparedSeries {
         for (int t = Math.max(offset, steps.effectsFrom()); t < restored.length; t++) {
             double value = fitted[t - offset];
             if (Double.isFinite(value)) {
-                value = member.learnsAcrossSeries() ? value : past.restore(t - steps.effectsFrom(), value);
+                value = seesEffects(member) ? value : past.restore(t - steps.effectsFrom(), value);
                 restored[t] = steps.bounds().clamp(steps.history().restore(t, value));
             }
         }

@@ -71,6 +71,7 @@ record Profile(Kind kind, PreparedSeries series, List<Remark> remarks) {
                 effectsFrom,
                 rules.bounds().of(real, allowNegative),
                 history.demand() == Demand.INTERMITTENT,
+                null,
                 null);
         PreparedSeries prepared = new PreparedSeries(whole, new Preparation(start, whole.periods(), ignored), steps);
         return new Profile(kind(prepared), prepared, remarks);

@@ -11,12 +11,12 @@ import org.almanac.core.series.TimeSeries;
 import org.almanac.core.stats.Descriptive;
 
 /** The models that suit a series, the last value first, and the reasons. */
-record Shortlist(List<Entry> entries, List<Remark> remarks) {
+record Shortlist(List<Entry> entries, boolean testable, List<Remark> remarks) {
     /** From this period on, a season has too many points for exponential smoothing, and makes ARIMA slow. */
     private static final int LONG_PERIOD = 24;
 
-    /** A model of the whole table can be tested on a series only if it has not seen this many of its points. */
-    private static final int LEAST_UNSEEN = 2;
+    /** With this many points ARIMA and robust smoothing cost the most, and add nothing to the others. */
+    private static final int MANY_POINTS = 300;
 
     /** What is fitted in the backtest, and then to the whole series. */
     record Entry(Contender contender, ModelSpec backtestSpec, ModelSpec spec) {
@@ -25,8 +25,17 @@ record Shortlist(List<Entry> entries, List<Remark> remarks) {
         }
     }
 
-    static Shortlist of(Profile profile, AutoSpec.Effort effort, Optional<AutoFitter.TableCandidate> table) {
+    static Shortlist of(Profile profile, AutoSpec.Effort effort, Optional<TableCandidate> table, boolean young) {
         List<Remark> remarks = new ArrayList<>();
+        boolean tested = table.filter(TableCandidate::canBeTested).isPresent();
+        if (young && profile.kind() != Profile.Kind.STOPPED && (!tested || profile.kind() == Profile.Kind.SHORT)) {
+            remarks.add(
+                    new Remark(
+                            Remark.Kind.ALERT,
+                            "The series is too young for a backtest, so the forecast rests on similar series and is untested."));
+            return new Shortlist(
+                    List.of(Entry.of(Contender.LAST_VALUE), table.orElseThrow().entry()), false, remarks);
+        }
         Set<Contender> chosen = EnumSet.of(Contender.LAST_VALUE);
         switch (profile.kind()) {
             case SHORT -> remarks.add(new Remark(
@@ -46,28 +55,31 @@ record Shortlist(List<Entry> entries, List<Remark> remarks) {
                         "Most values are zero, so methods for occasional demand were tried. The forecast is the average"
                                 + " demand for each step: add up the steps to plan stock."));
             }
-            case REGULAR -> chosen.addAll(regular(profile.series().rest(), effort, remarks));
+            case REGULAR -> chosen.addAll(regular(profile.series(), effort, remarks));
         }
         List<Entry> entries = new ArrayList<>(chosen.stream().map(Entry::of).toList());
-        table.filter(candidate -> chosen.size() > 1 && candidate.unseen() >= LEAST_UNSEEN)
-                .ifPresent(candidate ->
-                        entries.add(new Entry(Contender.BOOSTED, candidate.backtested(), candidate.complete())));
-        return new Shortlist(entries, remarks);
+        boolean testable = chosen.size() > 1;
+        if (testable && tested) {
+            entries.add(table.orElseThrow().entry());
+        }
+        return new Shortlist(entries, testable, remarks);
     }
 
     boolean has(Contender contender) {
         return entries.stream().anyMatch(entry -> entry.contender() == contender);
     }
 
-    private static Set<Contender> regular(TimeSeries series, AutoSpec.Effort effort, List<Remark> remarks) {
+    private static Set<Contender> regular(PreparedSeries prepared, AutoSpec.Effort effort, List<Remark> remarks) {
+        TimeSeries series = prepared.rest();
+        TimeSeries whole = prepared.whole();
         List<Double> seasons = seasons(series, remarks);
         boolean fast = effort == AutoSpec.Effort.FAST;
         Set<Contender> chosen = EnumSet.of(Contender.THETA, Contender.LAGGED_VALUES);
         // A short season, even one that cannot be learned yet, would pass for a drift.
-        if (series.periods().isEmpty() || series.period() >= LONG_PERIOD) {
+        if (whole.periods().isEmpty() || series.period() >= LONG_PERIOD) {
             chosen.add(Contender.DRIFT);
         }
-        if (!series.periods().isEmpty() && series.length() > series.period()) {
+        if (!whole.periods().isEmpty() && series.length() > whole.period()) {
             chosen.add(Contender.SEASONAL_LAST_VALUE);
         }
         if (seasons.stream().anyMatch(period -> period >= LONG_PERIOD)) {
@@ -75,7 +87,9 @@ record Shortlist(List<Entry> entries, List<Remark> remarks) {
         }
         if (series.period() < LONG_PERIOD || seasons.isEmpty()) {
             chosen.add(Contender.ETS);
-            chosen.addAll(fast ? List.of() : List.of(Contender.ROBUST_ETS, Contender.ARIMA));
+            boolean costly =
+                    series.length() >= MANY_POINTS && !series.periods().isEmpty() && effort != AutoSpec.Effort.THOROUGH;
+            chosen.addAll(fast || costly ? List.of() : List.of(Contender.ROBUST_ETS, Contender.ARIMA));
         }
         if (!fast) {
             chosen.add(Contender.TBATS);

@@ -1,6 +1,7 @@
 package org.almanac.core.auto;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.almanac.core.stats.Descriptive;
 
 /** Turns backtest errors into shares of the forecast. */
@@ -17,12 +18,15 @@ final class Weights {
     /**
      * A share falls off exponentially with the ratio of the error to the smallest. A short backtest ranks models mostly
      * by luck, so it leaves them more nearly equal.
+     *
+     * @param evidence how many times sharper than usual the errors rank these models
      */
-    static double[] combining(double[] errors, int points) {
-        double sharpness = Math.max(LEAST_SHARPNESS, Math.min(MOST_SHARPNESS, points / POINTS_PER_SHARPNESS));
+    static double[] combining(double[] errors, double[] priors, int points, int evidence) {
+        double sharpness =
+                evidence * Math.max(LEAST_SHARPNESS, Math.min(MOST_SHARPNESS, points / POINTS_PER_SHARPNESS));
         double least = Descriptive.min(errors);
-        double[] shares = normalised(Arrays.stream(errors)
-                .map(error -> error == least ? 1 : Math.exp(-sharpness * (error / least - 1)))
+        double[] shares = normalised(IntStream.range(0, errors.length)
+                .mapToDouble(i -> priors[i] * (errors[i] == least ? 1 : Math.exp(-sharpness * (errors[i] / least - 1))))
                 .toArray());
         return normalised(Arrays.stream(shares)
                 .map(share -> share < SMALLEST_SHARE ? 0 : share)

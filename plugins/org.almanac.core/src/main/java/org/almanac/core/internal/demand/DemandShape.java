@@ -87,9 +87,11 @@ public record DemandShape(boolean whole, double dispersion, double zeroShare, do
     public Forecast.Quantiles quantiles(double[] expected, double[] claimedSpreads, DemandCalibration calibration) {
         StepDistribution[] steps = new StepDistribution[expected.length];
         Arrays.setAll(steps, step -> at(expected[step], claimedSpreads[step]));
-        return (step, probability) -> {
-            double value = steps[step].quantile(calibration.claimed(step, probability));
-            return whole ? Math.rint(value) : value;
-        };
+        return (step, probability) -> rounded(steps[step].quantile(calibration.claimed(step, probability)));
+    }
+
+    /** The nearest value that the demand can take. */
+    public double rounded(double value) {
+        return whole ? Math.rint(value) : value;
     }
 }

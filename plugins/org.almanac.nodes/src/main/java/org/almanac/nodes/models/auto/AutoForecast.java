@@ -125,7 +125,7 @@ public final class AutoForecast implements Node<AutoSettings> {
         Stage reading = new Stage(execution, 0.05, 0.1);
         Optional<KnownValues> future = future(plan, inputs, futureRows, reading);
         BoundRules.Percent percent = Percentages.in(plan.layout().value(), inputs.table(0));
-        Selections selections = Selections.of(plan, percent, built, concerns, new Stage(execution, 0.1, 0.9));
+        Selections selections = Selections.of(plan, percent, built, future, concerns, new Stage(execution, 0.1, 0.9));
         return new AutoOutputs(plan, future, new Stage(execution, 0.9, 1)).write(selections);
     }
 }

@@ -21,6 +21,8 @@ import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.TableWriter;
 import org.almanac.nodes.view.Block;
 import org.almanac.nodes.view.Page;
+import org.almanac.nodes.view.Text;
+import org.almanac.nodes.view.Tone;
 
 /** The last pass: forecasts every series with its final calibration, and fills the outputs and the view. */
 final class AutoOutputs {
@@ -51,15 +53,12 @@ final class AutoOutputs {
     }
 
     Result write(Selections selections) {
-        String name = plan.settings().modelName();
         new SeriesPass<Finished>(execution, this::add)
-                .failuresOn(page)
                 .onFailure((series, problem) -> {
                     // A model whose forecast failed, as for want of a future regressor, still serves Forecast
                     // Predictor.
                     models.add(selections.model(series.index()).encode(shared));
-                    summary.add(series.key().concat(Explained.failedSummary(name, problem)));
-                    overview.addFailed(series.label(), problem);
+                    addFailed(series, problem);
                 })
                 .over(
                         selections.count(),
@@ -68,8 +67,11 @@ final class AutoOutputs {
                         "Forecasting",
                         i -> forecast(selections, i))
                 .warn("forecast");
-        overview.finish(page, execution);
         ModelPort port = new ModelPort(plan.port(), selections.spec(), models, shared);
+        if (selections.hasNewKeys()) {
+            new NewProducts(plan, future.orElseThrow(), execution).forecast(port, this::addNew, this::addFailed);
+        }
+        overview.finish(page, execution);
         return Result.of(forecasts.finish(), leaderboard.finish(), port, summary.finish(), findings.finish())
                 .withView(page);
     }
@@ -100,6 +102,27 @@ final class AutoOutputs {
                     Warnings.of(fit, building, settings.builder(), selections.pointsBehind(fit)));
             return new Finished(model.encode(shared), series, page.prepare(() -> AutoSheet.of(series)));
         });
+    }
+
+    private void addFailed(SeriesPass.Series series, String problem) {
+        summary.add(series.key().concat(Explained.failedSummary(plan.settings().modelName(), problem)));
+        overview.addFailed(series.label(), problem);
+        page.failedSeries(series.label(), problem);
+    }
+
+    private void addNew(SeriesPass.Series series, Prediction prediction) {
+        String name = plan.settings().modelName();
+        prediction.rows(series.key(), name, plan.withActuals()).forEach(forecasts::add);
+        summary.add(series.key().concat(Explained.newSummary(name, prediction)));
+        overview.addNew(series.label(), prediction.note());
+        page.series(
+                series.label(),
+                "New product",
+                true,
+                () -> List.of(
+                        Text.notice(Tone.WARNING, prediction.note()),
+                        prediction.sheet().chart("Forecast"),
+                        prediction.sheet().grid()));
     }
 
     private void add(SeriesPass.Series one, Finished finished) {

@@ -53,6 +53,12 @@ record Explained(SeriesModel.Fit fit, Prediction prediction, Building building, 
                 .plus(new Object[SUMMARY.size() - message - 1]);
     }
 
+    /** For a key that has a forecast but no history. */
+    static Row newSummary(String model, Prediction prediction) {
+        return Row.of(model, Outcome.OK, prediction.form(), null, 0, null, null, null, true, prediction.note())
+                .plus(VerdictText.grade(Verdict.UNTESTED), null, null, null, null);
+    }
+
     AutoParameters parameters() {
         return (AutoParameters) fit.parameters();
     }

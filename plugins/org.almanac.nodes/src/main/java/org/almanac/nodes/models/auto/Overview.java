@@ -30,10 +30,18 @@ final class Overview {
         grades[verdict.grade().ordinal()]++;
         better += verdict.grade() != Verdict.Grade.UNTESTED && verdict.gain() > 0 ? 1 : 0;
         if (series.needsAttention()) {
-            String alert = series.remarks(Remark.Kind.ALERT).get(0);
-            firstAlert = flagged++ == 0 ? label + ": " + alert : firstAlert;
-            list(label, alert);
+            flag(label, series.remarks(Remark.Kind.ALERT).get(0));
         }
+    }
+
+    void addNew(String label, String note) {
+        forecast++;
+        flag(label, note);
+    }
+
+    private void flag(String label, String alert) {
+        firstAlert = flagged++ == 0 ? label + ": " + alert : firstAlert;
+        list(label, alert);
     }
 
     void addFailed(String label, String problem) {

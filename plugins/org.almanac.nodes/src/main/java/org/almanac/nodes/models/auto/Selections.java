@@ -14,6 +14,7 @@ import org.almanac.core.internal.history.TableEnds;
 import org.almanac.core.internal.store.SharedRecords;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.forecast.KnownValues;
 import org.almanac.nodes.internal.history.TableEndsPass;
 import org.almanac.nodes.internal.pass.Attempt;
 import org.almanac.nodes.internal.pass.SeriesPass;
@@ -36,6 +37,7 @@ final class Selections {
     private final RowGroups report;
     private final TableSpec reportSpec;
     private final Map<Row, Set<Built.Concern>> concerns;
+    private final boolean newKeys;
     private final Spool models = new Spool();
     private final SharedRecords shared = new SharedRecords();
     private final IntervalPool pool = new IntervalPool();
@@ -44,7 +46,13 @@ final class Selections {
 
     private record Selected(byte[] stored, IntervalPool errors, Moment end) {}
 
-    private Selections(AutoSpec spec, RowGroups report, TableSpec reportSpec, Map<Row, Set<Built.Concern>> concerns) {
+    private Selections(
+            AutoSpec spec,
+            RowGroups report,
+            TableSpec reportSpec,
+            Map<Row, Set<Built.Concern>> concerns,
+            boolean newKeys) {
+        this.newKeys = newKeys;
         this.concerns = concerns;
         this.spec = spec;
         this.report = report;
@@ -56,6 +64,7 @@ final class Selections {
             AutoPlan plan,
             BoundRules.Percent percent,
             Result built,
+            Optional<KnownValues> future,
             Map<Row, Set<Built.Concern>> concerns,
             Execution execution) {
         Execution reading = new Stage(execution, 0, 0.05);
@@ -68,12 +77,14 @@ final class Selections {
         AutoSpec spec = plan.settings().spec(percent).withFindPeriods(bareIndex);
         TableEnds ends = TableEndsPass.gather(plain, new Stage(execution, 0.05, 0.1));
         SeriesTable series = plain.withCalendar(reading);
-        TableLearning learning = new TableLearning(spec, ends);
+        TableLessons learning = new TableLessons(spec, series, ends);
+        boolean newKeys = future.stream().anyMatch(table -> IntStream.range(0, table.seriesCount())
+                .anyMatch(i -> report.find(table.key(i)).isEmpty()));
         if (plan.settings().learnAcrossSeries()) {
-            learning.learn(new Stage(execution, 0.1, 0.35));
+            learning.learn(newKeys, new Stage(execution, 0.1, 0.35));
         }
 
-        Selections selections = new Selections(spec, report, built.table(1).spec(), concerns);
+        Selections selections = new Selections(spec, report, built.table(1).spec(), concerns, newKeys);
         new SeriesPass<Selected>(new Stage(execution, 0.35, 1), (one, selected) -> selections.keep(selected))
                 .onFailure((one, problem) -> selections.models.add(
                         SeriesModel.failed(one.key(), problem).encode()))
@@ -90,7 +101,7 @@ final class Selections {
         return selections;
     }
 
-    private Attempt<Selected> select(SeriesTable table, TableLearning learning, int index) {
+    private Attempt<Selected> select(SeriesTable table, TableLessons learning, int index) {
         Row key = report.key(index);
         return Attempt.of(key, SeriesTable.label(key, table.layout()), () -> {
             int position = table.find(key)
@@ -114,6 +125,11 @@ final class Selections {
 
     AutoSpec spec() {
         return spec;
+    }
+
+    /** Whether the future table has series with no history. */
+    boolean hasNewKeys() {
+        return newKeys;
     }
 
     int count() {

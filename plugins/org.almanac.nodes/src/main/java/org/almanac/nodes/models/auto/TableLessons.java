@@ -1,0 +1,113 @@
+package org.almanac.nodes.models.auto;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.almanac.core.auto.AutoFit;
+import org.almanac.core.auto.AutoFitter;
+import org.almanac.core.auto.AutoSpec;
+import org.almanac.core.auto.BacktestResult;
+import org.almanac.core.auto.TableTrees;
+import org.almanac.core.auto.TableWeights;
+import org.almanac.core.internal.history.TableEnds;
+import org.almanac.core.internal.history.TableEvidence;
+import org.almanac.core.internal.table.SeriesSet;
+import org.almanac.core.series.TimeSeries;
+import org.almanac.nodes.api.Execution;
+import org.almanac.nodes.internal.history.TableEndsPass;
+import org.almanac.nodes.internal.pass.Attempt;
+import org.almanac.nodes.internal.pass.SeriesPass;
+import org.almanac.nodes.internal.table.CommonClock;
+import org.almanac.nodes.internal.table.TablePasses;
+import org.almanac.nodes.series.KeyedSeries;
+import org.almanac.nodes.series.SeriesTable;
+
+/** What Auto Forecast learns from the whole table before it fits each series: the trees, and how each model does. */
+final class TableLessons {
+    /** The weights are learned from a sample, whose backtests are kept until their series are fitted. */
+    private static final int MOST_SAMPLED = 400;
+
+    private static final int LEAST_SAMPLED = 8;
+    private static final int MOST_SAMPLED_STEPS = 20_000;
+
+    private final AutoSpec spec;
+    private final SeriesTable table;
+    private final TableEnds ends;
+    private final Map<Integer, BacktestResult> backtests = new ConcurrentHashMap<>();
+    private Optional<TableTrees> trees = Optional.empty();
+    private TableWeights weights = TableWeights.NONE;
+
+    TableLessons(AutoSpec spec, SeriesTable table, TableEnds ends) {
+        this.spec = spec;
+        this.table = table;
+        this.ends = ends;
+    }
+
+    /** @param newKeys whether the future table has series that this one lacks */
+    void learn(boolean newKeys, Execution execution) {
+        Execution training = new Stage(execution, 0, 0.6);
+        if (spec.effort() != AutoSpec.Effort.FAST || table.count() > 1) {
+            trees = TableTrees.learn(
+                    spec, TablePasses.of(table, training), cut -> cleanedBefore(cut, training), newKeys);
+        }
+        int[] sample = sample();
+        new SeriesPass<Optional<BacktestResult>>(
+                        new Stage(execution, 0.6, 1),
+                        (one, result) -> result.ifPresent(backtest -> {
+                            backtests.put(sample[one.index()], backtest);
+                            weights = weights.merge(TableWeights.of(backtest));
+                        }))
+                .over(
+                        sample.length,
+                        i -> table.byteCount(sample[i]),
+                        "Comparing models on",
+                        i -> Attempt.of(table.key(sample[i]), table.label(sample[i]), () -> fitter(table.get(sample[i]))
+                                .backtest()));
+    }
+
+    private SeriesSet cleanedBefore(long cut, Execution execution) {
+        return new TablePasses(
+                table.count(),
+                table::byteCount,
+                i -> {
+                    KeyedSeries series = table.get(i);
+                    TimeSeries known = CommonClock.knownBefore(series, cut).series();
+                    // What the table says about a series' end was not known at an earlier time.
+                    TableEvidence evidence =
+                            cut == Long.MAX_VALUE ? TableEndsPass.evidence(ends, series) : TableEvidence.NONE;
+                    return CommonClock.place(series, TableTrees.cleaned(spec, known, evidence));
+                },
+                execution);
+    }
+
+    /** Chosen by the keys alone, so that the order of the rows does not matter. */
+    private int[] sample() {
+        int size = Math.max(LEAST_SAMPLED, Math.min(MOST_SAMPLED, MOST_SAMPLED_STEPS / spec.horizon()));
+        long[] ranks = new long[table.count()];
+        Arrays.setAll(ranks, i -> new SplittableRandom(table.label(i).hashCode()).nextLong());
+        return IntStream.range(0, table.count())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingLong(i -> ranks[i]).thenComparing(i -> table.label(i)))
+                .limit(size)
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private AutoFitter fitter(KeyedSeries series) {
+        return new AutoFitter(
+                spec,
+                series.series(),
+                TableEndsPass.evidence(ends, series),
+                trees.map(model -> model.candidateFor(CommonClock.place(series))));
+    }
+
+    /** Safe on any thread. */
+    AutoFit fit(int position, KeyedSeries series) {
+        AutoFitter fitter = fitter(series);
+        return fitter.fit(Optional.ofNullable(backtests.remove(position)).or(fitter::backtest), weights);
+    }
+}
