@@ -50,11 +50,8 @@ class CalendarCasesTest {
     void fiscalPeriodsKeepTheirDatesAndSizes() throws IOException {
         forecast("fiscal-445").succeeds();
         assertEquals(Cli.column(future("fiscal-445"), "date"), column("date"));
-        assertForecasts(
-                0.05,
-                Cli.column(future("fiscal-445"), "sales").stream()
-                        .mapToDouble(Double::parseDouble)
-                        .toArray());
+        // The data is 1,000 a week with noise, which alone puts the tenth future value 4.2% lower.
+        assertForecasts(0.02, 4000, 4000, 5000, 4000, 4000, 5000, 4000, 4000, 5000, 4000, 4000, 5000);
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.almanac.core.regression.RegressorScreen;
 import org.almanac.core.series.Regressors;
@@ -29,6 +30,7 @@ final class Estimator {
     private final List<String> notes = new ArrayList<>();
     private boolean multiplicative;
     private boolean yearly;
+    private Optional<Effects.Estimate> byLength = Optional.empty();
 
     Estimator(TimeSeries series) {
         this.series = series;
@@ -51,11 +53,17 @@ final class Estimator {
             estimateByDayAndHour();
         } else {
             closures.addAll(new Closures(rows, values).ofDays().list());
+            byLength = PeriodLengths.effect(rows, values);
+            if (byLength.isPresent()) {
+                PeriodLengths.equalise(rows, values);
+                multiplicative = true;
+            }
             estimate(rows, values, series.periods(), Link.preferredFor(values));
         }
         addUnseenHolidays();
         addIdleRegressors();
         List<Effect> list = new EffectList(rows, series.values(), values, multiplicative).of(estimates, closures);
+        byLength.ifPresent(estimates::add);
         return new Effects(
                 multiplicative,
                 rows.rowDays(),
@@ -133,7 +141,7 @@ final class Estimator {
                 .withCalendar()
                 .list();
         Fit fit = new Fit(observed, link, listed.apply(link)).run();
-        if (link == Link.LOGARITHM && isBetterAdditive(fit, observed)) {
+        if (link == Link.LOGARITHM && byLength.isEmpty() && isBetterAdditive(fit, observed)) {
             fit = new Fit(observed, Link.ADDITIVE, listed.apply(Link.ADDITIVE)).run();
         }
         adopt(fit, observed);

@@ -16,6 +16,7 @@ import org.almanac.nodes.table.Row;
 import org.almanac.nodes.time.Frequency;
 import org.almanac.nodes.time.Moment;
 import org.almanac.nodes.time.TimeAxis;
+import org.almanac.nodes.time.Timetable;
 
 /** Gives each series of a table its calendar. Safe for concurrent reading. */
 public final class TableCalendar {
@@ -95,7 +96,8 @@ public final class TableCalendar {
         SeriesCalendar calendar = new SeriesCalendar(holidays, common, Event.joined(own));
         boolean fits = (long) length * calendar.mostColumns() <= Limits.MAX_REGRESSOR_VALUES;
         if (calendar.equals(SeriesCalendar.DATES)) {
-            return Optional.of(calendar).filter(dates -> fits && frequency.length() <= Moment.WEEK);
+            boolean telling = frequency.length() <= Moment.WEEK || frequency.is(Timetable.Kind.FISCAL_WEEKS);
+            return Optional.of(calendar).filter(dates -> fits && telling);
         }
         if (!fits) {
             throw new DataException("The series has " + length + " points, too many for a calendar of "

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.almanac.core.DataException;
 import org.almanac.core.internal.effects.CalendarColumn;
 import org.almanac.core.series.Regressors;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.models.auto.AutoForecast;
 import org.almanac.nodes.models.baseline.BaselineLearner;
 import org.almanac.nodes.models.predictor.ForecastPredictor;
 import org.almanac.nodes.series.KeyedSeries;
@@ -125,6 +127,34 @@ class OtherCalendarsTest {
             KeyedSeries again = series(ones(ColumnType.DATE, Tables.column(built, "date").stream()));
             for (int t = 0; t < built.rowCount() + 24; t++) {
                 assertEquals(series(built).axis().cell(t), again.axis().cell(t), settings.toString());
+            }
+        }
+    }
+
+    @Test
+    void salesGrowWithA53rdWeekAndStocksDoNot() {
+        List<Object> starts = Tables.column(build(days("2016-01-31", "2024-02-05"), RETAIL), "date");
+        for (int first : new int[] {0, 36}) {
+            for (boolean flow : new boolean[] {true, false}) {
+                SplittableRandom random = new SplittableRandom(first);
+                double[] truth = new double[96];
+                Arrays.setAll(
+                        truth,
+                        t -> (t % 12 == 10 ? 1500 : 1000)
+                                * (flow
+                                        ? ChronoUnit.WEEKS.between(
+                                                (LocalDate) starts.get(t), (LocalDate) starts.get(t + 1))
+                                        : 1));
+                Table rows = Tables.of(
+                        TableSpec.of(Column.of("date", ColumnType.DATE), Column.number("sales")),
+                        IntStream.range(first, 84)
+                                .mapToObj(t -> Row.of(starts.get(t), truth[t] * (1 + 0.02 * random.nextGaussian())))
+                                .toList());
+                Result result = run.run(new AutoForecast(), with(RETAIL, "effort", "FAST"), rows);
+                double[] forecasts = Tables.numbers(result.table(0), "forecast");
+                for (int step = 0; step < 12; step++) {
+                    assertEquals(1, forecasts[step] / truth[84 + step], 0.05, first + " " + flow + " " + step);
+                }
             }
         }
     }
