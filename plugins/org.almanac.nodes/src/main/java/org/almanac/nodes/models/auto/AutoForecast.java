@@ -70,9 +70,13 @@ public final class AutoForecast implements Node<AutoSettings> {
                         Port.table(
                                         "Findings",
                                         "What was found in each series' history, such as a typing error, a level shift or a stock-out, and what was done about it.")
+                                .optional(),
+                        Port.table(
+                                        "Parts",
+                                        "Each forecast split into base, season, calendar and the effect of each regressor. The parts add up to the forecast.")
                                 .optional())
                 .withView(
-                        "For each series the forecast, the models used and why, the backtest error, and warnings about the data. Series that need attention come first.");
+                        "For each series the forecast, the effects of holidays and regressors, the models used and why, the backtest error, and warnings about the data. Series that need attention come first.");
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.almanac.core.internal.store.SharedRecords;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.forecast.KnownValues;
+import org.almanac.nodes.internal.effects.PartRows;
 import org.almanac.nodes.internal.history.FindingRows;
 import org.almanac.nodes.internal.pass.Attempt;
 import org.almanac.nodes.internal.pass.SeriesPass;
@@ -35,12 +36,13 @@ final class AutoOutputs {
     private final TableWriter leaderboard;
     private final TableWriter summary;
     private final TableWriter findings;
+    private final TableWriter parts;
     private final Spool models = new Spool();
     private final SharedRecords shared = new SharedRecords();
     private final Page page = new Page("Auto Forecast");
     private final Overview overview = new Overview();
 
-    private record Finished(byte[] stored, Explained series, Supplier<List<Block>> sheet) {}
+    private record Finished(byte[] stored, Explained series, List<Row> parts, Supplier<List<Block>> sheet) {}
 
     AutoOutputs(AutoPlan plan, Optional<KnownValues> future, Execution execution) {
         this.plan = plan;
@@ -50,6 +52,7 @@ final class AutoOutputs {
         leaderboard = execution.newTable(plan.leaderboard());
         summary = execution.newTable(plan.summary());
         findings = execution.newTable(plan.findings());
+        parts = execution.newTable(PartRows.spec(plan.layout()));
     }
 
     Result write(Selections selections) {
@@ -72,7 +75,7 @@ final class AutoOutputs {
             new NewProducts(plan, future.orElseThrow(), execution).forecast(port, this::addNew, this::addFailed);
         }
         overview.finish(page, execution);
-        return Result.of(forecasts.finish(), leaderboard.finish(), port, summary.finish(), findings.finish())
+        return Result.of(forecasts.finish(), leaderboard.finish(), port, summary.finish(), findings.finish(), parts.finish())
                 .withView(page);
     }
 
@@ -100,7 +103,11 @@ final class AutoOutputs {
                     prediction,
                     building,
                     Warnings.of(fit, building, settings.builder(), selections.pointsBehind(fit)));
-            return new Finished(model.encode(shared), series, page.prepare(() -> AutoSheet.of(series)));
+            return new Finished(
+                    model.encode(shared),
+                    series,
+                    execution.isRead(AutoPlan.PARTS_PORT) ? series.parts(plan.layout(), key) : List.of(),
+                    page.prepare(() -> AutoSheet.of(series)));
         });
     }
 
@@ -136,6 +143,7 @@ final class AutoOutputs {
         if (execution.isRead(AutoPlan.FINDINGS_PORT)) {
             FindingRows.rows(key, series.steps().history(), series.fit().axis()).forEach(findings::add);
         }
+        finished.parts().forEach(parts::add);
         overview.add(one.label(), series);
         page.series(one.label(), AutoSheet.headline(series), series.needsAttention(), finished.sheet());
     }

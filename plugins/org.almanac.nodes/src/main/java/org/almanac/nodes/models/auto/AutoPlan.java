@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.almanac.nodes.forecast.ForecastColumns;
 import org.almanac.nodes.forecast.KnownValues;
+import org.almanac.nodes.internal.effects.PartRows;
 import org.almanac.nodes.internal.history.FindingRows;
 import org.almanac.nodes.modelport.ModelPortSpec;
 import org.almanac.nodes.models.predictor.Prediction;
@@ -17,6 +18,7 @@ import org.almanac.nodes.table.TableSpec;
 /** What is known before execution: the columns that are read, and the outputs. */
 record AutoPlan(AutoSettings settings, SeriesLayout layout, Optional<KnownValues.Columns> future, boolean withActuals) {
     static final int FINDINGS_PORT = 4;
+    static final int PARTS_PORT = 5;
 
     /** @param futureRows the columns of the future that Series Builder finds in the rows, for want of a table */
     static AutoPlan of(AutoSettings settings, SeriesLayout built, Optional<TableSpec> future, TableSpec futureRows) {
@@ -40,7 +42,7 @@ record AutoPlan(AutoSettings settings, SeriesLayout layout, Optional<KnownValues
     }
 
     List<PortSpec> outputs() {
-        return List.of(forecasts(), leaderboard(), port(), summary(), findings());
+        return List.of(forecasts(), leaderboard(), port(), summary(), findings(), PartRows.spec(layout));
     }
 
     TableSpec forecasts() {

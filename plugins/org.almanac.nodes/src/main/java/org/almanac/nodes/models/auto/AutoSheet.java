@@ -10,6 +10,7 @@ import org.almanac.core.auto.Remark;
 import org.almanac.core.auto.Score;
 import org.almanac.core.auto.Steps;
 import org.almanac.core.auto.Verdict;
+import org.almanac.nodes.internal.effects.EffectsSheet;
 import org.almanac.nodes.internal.history.FindingMarks;
 import org.almanac.nodes.view.Block;
 import org.almanac.nodes.view.Chart;
@@ -36,6 +37,11 @@ final class AutoSheet {
             blocks.add(Text.heading("How far can it be trusted?"));
             blocks.add(Text.notice(VerdictText.tone(findings.verdict().grade()), VerdictText.of(findings, occasional)));
             blocks.add(Text.paragraph(intervals(series)));
+        }
+        List<Block> effects = EffectsSheet.blocks(series.steps().effects());
+        if (!effects.isEmpty()) {
+            blocks.add(Text.heading("What moves it?"));
+            blocks.addAll(effects);
         }
         blocks.add(Text.heading("Which models were used, and why?"));
         blocks.add(Text.paragraph(

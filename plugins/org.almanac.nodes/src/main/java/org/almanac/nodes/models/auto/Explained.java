@@ -9,12 +9,17 @@ import org.almanac.core.auto.Findings;
 import org.almanac.core.auto.Remark;
 import org.almanac.core.auto.Steps;
 import org.almanac.core.auto.Verdict;
+import org.almanac.core.internal.effects.Adjustment;
+import org.almanac.core.internal.effects.Parts;
 import org.almanac.core.model.Component;
+import org.almanac.core.series.TimeSeries;
 import org.almanac.core.stats.Descriptive;
 import org.almanac.nodes.api.Outcome;
 import org.almanac.nodes.forecast.ForecastColumns;
+import org.almanac.nodes.internal.effects.PartRows;
 import org.almanac.nodes.learn.SeriesModel;
 import org.almanac.nodes.models.predictor.Prediction;
+import org.almanac.nodes.series.SeriesLayout;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.Row;
 
@@ -76,6 +81,16 @@ record Explained(SeriesModel.Fit fit, Prediction prediction, Building building, 
                 .filter(remark -> remark.kind() == kind)
                 .map(Remark::text)
                 .toList();
+    }
+
+    List<Row> parts(SeriesLayout layout, Row key) {
+        Steps steps = steps();
+        TimeSeries whole = fit.series().withPeriods(parameters().preparation().periods());
+        TimeSeries rest =
+                steps.effects().remove(steps.history().apply(whole).slice(steps.effectsFrom(), whole.length()));
+        double[] forecast = prediction.sheet().fan().points();
+        Adjustment ahead = steps.effects().at(prediction.regressors(), rest.length(), forecast.length);
+        return PartRows.rows(layout, key, fit.axis(), whole.length(), forecast, Parts.of(forecast, ahead, rest));
     }
 
     boolean needsAttention() {

@@ -36,13 +36,14 @@ import org.almanac.nodes.view.Tone;
  *
  * @param note what became of the new observations, and what was assumed of regressors; may be empty
  * @param explanation what the view adds of how the model came to it
+ * @param regressors their values at each step, the calendar's included
  */
-public record Prediction(String form, ForecastSheet sheet, String note, Supplier<List<Block>> explanation) {
+public record Prediction(String form, ForecastSheet sheet, String note, Supplier<List<Block>> explanation, Regressors regressors) {
     public static final String FUTURE = "future values";
     static final String OBSERVATIONS = "new observations";
 
     public Prediction(String form, ForecastSheet sheet, String note) {
-        this(form, sheet, note, List::of);
+        this(form, sheet, note, List::of, Regressors.NONE);
     }
 
     /** Each entry holds the model's regressors, then the value if there is one. */
@@ -123,7 +124,7 @@ public record Prediction(String form, ForecastSheet sheet, String note, Supplier
                                 Stream.of(note(axis, trained, origin, arrived.countBefore(trained)), gaps.note()))
                         .filter(text -> !text.isEmpty())
                         .collect(Collectors.joining(" ")),
-                explanation(model, new Future(horizon, regressors, 1, 1), axis));
+                explanation(model, new Future(horizon, regressors, 1, 1), axis), regressors);
     }
 
     private static Supplier<List<Block>> explanation(FittedModel model, Future future, TimeAxis axis) {
