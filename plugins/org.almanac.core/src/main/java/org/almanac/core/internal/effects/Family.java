@@ -9,6 +9,8 @@ enum Family {
     /** The harmonics of a long season. */
     WAVE(1),
     HOLIDAY_HOUR(1),
+    /** A lasting jump of the level, estimated alongside. */
+    SHIFT(1e-5),
     REGRESSOR(0.8),
     /** A regressor's bend, or its effect on one weekday. */
     REGRESSOR_DETAIL(0.05),

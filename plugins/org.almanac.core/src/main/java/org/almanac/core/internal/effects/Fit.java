@@ -23,6 +23,9 @@ final class Fit {
     /** A level that starts freer than this takes a long season for its own, and never gives it back. */
     private static final double FIRST_RATIO = 0.002;
 
+    /** The squared test statistic from which a jump of the level is looked at closely. */
+    private static final double SHIFT_EVIDENCE = 16;
+
     private final List<Input> inputs;
     private final Map<Family, List<Input>> families = new EnumMap<>(Family.class);
     private final Link link;
@@ -32,7 +35,7 @@ final class Fit {
 
     /** Fits the trend, the short season and the regressors. */
     Fit(double[] values, Link link, List<Input> inputs) {
-        this.inputs = inputs;
+        this.inputs = new ArrayList<>(inputs);
         this.link = link;
         length = values.length;
         noise = new Noise(values, link);
@@ -140,6 +143,13 @@ final class Fit {
             if (logOdds > 0) {
                 promising.add(new Promise(input, logOdds));
             }
+        }
+        LocalLevel.Jump jump = noise.level().largestJump(left);
+        if (jump.square() > SHIFT_EVIDENCE * noise.variance()) {
+            Input shift = new Input(Family.SHIFT, Column.of(length, t -> t < jump.row() ? 0 : 1), null, 0);
+            shift.priorLogOdds = StrictMath.log(Family.SHIFT.chance());
+            inputs.add(shift);
+            active.add(shift);
         }
         promising.sort(Comparator.comparingDouble(Promise::logOdds).reversed());
         promising.stream().limit(SHORTLIST + noise.count() / 50).forEach(promise -> active.add(promise.input()));

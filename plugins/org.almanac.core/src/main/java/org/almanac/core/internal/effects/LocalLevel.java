@@ -105,6 +105,27 @@ final class LocalLevel {
         return variance[row];
     }
 
+    /**
+     * The row from which a lasting jump would explain the most, and its squared test statistic times the noise's
+     * variance (de Jong and Penzer, 1998).
+     */
+    record Jump(int row, double square) {}
+
+    /** @param weighted P times the errors */
+    Jump largestJump(double[] weighted) {
+        Jump largest = new Jump(0, 0);
+        double score = 0;
+        for (int t = weighted.length - 1; t > 0; t--) {
+            score += weighted[t];
+            double filtered = (1 - decay[t - 1]) / ratio;
+            double precision = filtered * (1 - filtered * variance[t]);
+            if (weights[t] > 0 && filtered > 0 && precision > 1e-9 && score * score > largest.square() * precision) {
+                largest = new Jump(t, score * score / precision);
+            }
+        }
+        return largest;
+    }
+
     /** About x'Px: rows that are not neighbours are taken as independent, which can only overstate it. */
     double roughPrecision(Column column) {
         int[] rows = column.rows();
