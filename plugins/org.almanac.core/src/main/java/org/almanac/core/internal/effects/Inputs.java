@@ -37,8 +37,7 @@ final class Inputs {
         this.rows = rows;
         this.values = values;
         this.periods = periods;
-        Column observed = Column.of(values.length, t -> Double.isNaN(values[t]) ? 0 : 1);
-        years = rows.years(observed.rows()[0], observed.rows()[observed.size() - 1]);
+        years = rows.yearsSeen(values);
         double middle = values.length / 2.0;
         inputs.add(new Input(Family.TREND, Column.of(values.length, t -> t / middle - 1), null, 0));
     }
@@ -64,10 +63,11 @@ final class Inputs {
 
     /** The series' own seasons, so that they are not taken for effects. */
     Inputs withSeasons() {
+        double perYear = rows.perYear();
         int profile = 0;
         double wave = 0;
         for (double period : periods) {
-            boolean isYear = coversYears() && isYear(period, rows.perYear());
+            boolean isYear = coversYears() && isYear(period, perYear);
             if (!isYear && values.length >= FEWEST_YEARS * period) {
                 if (period == Math.rint(period) && period <= LONGEST_PROFILE) {
                     profile = (int) period;

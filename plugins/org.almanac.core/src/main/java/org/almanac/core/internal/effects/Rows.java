@@ -90,17 +90,29 @@ final class Rows {
         return rowDays > 8;
     }
 
-    /** The years that the rows between these two cover, going by their dates: business days leave some out. */
-    double years(int first, int last) {
-        double total = rowDays;
-        for (int t = first + 1; t <= last; t++) {
-            total += Math.floorMod(daysOfYear[t] - daysOfYear[t - 1], DAYS_OF_LEAP_YEAR);
+    /** The years that the values cover. Closed days and other gaps of up to a week or two count as seen. */
+    double yearsSeen(double[] values) {
+        double seen = 0;
+        double since = 0;
+        for (int t = 0; t < length; t++) {
+            since += daysFromPrevious(t);
+            if (!Double.isNaN(values[t])) {
+                seen += Math.min(since, Math.max(8, 2 * rowDays));
+                since = 0;
+            }
         }
-        return total / DAYS_OF_LEAP_YEAR;
+        return seen / DAYS_OF_LEAP_YEAR;
     }
 
+    /** Goes by the dates, as business days leave some out. */
     double perYear() {
-        return length / years(0, length - 1);
+        return (double) length
+                * DAYS_OF_LEAP_YEAR
+                / IntStream.range(0, length).mapToDouble(this::daysFromPrevious).sum();
+    }
+
+    private double daysFromPrevious(int row) {
+        return row == 0 ? rowDays : Math.floorMod(daysOfYear[row] - daysOfYear[row - 1], DAYS_OF_LEAP_YEAR);
     }
 
     /** The usual number of rows in a day, which closed hours lower. */

@@ -112,7 +112,8 @@ class CalendarEffectsTest {
         TimeSeries series = noisy(DAYS, CALENDAR, 6, truth).slice(0, 320);
         assertFollows(truth, series, 250, 0.1);
         Forecast forecast = forecast(series, 250);
-        int unseen = IntStream.range(251, 320).filter(DAYS::isHoliday).findFirst().orElseThrow() - 250;
+        int unseen =
+                IntStream.range(251, 320).filter(DAYS::isHoliday).findFirst().orElseThrow() - 250;
         assertTrue(relativeWidth(forecast, unseen) > 2 * relativeWidth(forecast, unseen + 7));
     }
 
@@ -127,7 +128,8 @@ class CalendarEffectsTest {
         assertFollows(truth, series, 800, 0.08);
         assertEquals(List.of(7.0), Effects.estimate(series).remove(series).periods());
         assertEquals(
-                series.periods(), Effects.estimate(series.slice(0, 300)).remove(series).periods());
+                series.periods(),
+                Effects.estimate(series.slice(0, 300)).remove(series).periods());
     }
 
     @Test
@@ -145,8 +147,9 @@ class CalendarEffectsTest {
     @CsvSource({"WEEKS, 130, 112, 3", "WEEKS, 290, 265, 1.4", "MONTHS, 96, 72, 1.3"})
     void aMovingFeastLandsInItsOwnWeekOrMonth(ChronoUnit unit, int length, int known, double factor) {
         Shop shop = new Shop(unit, length);
-        IntToDoubleFunction truth = t -> (500 + 100 * Math.sin(2 * Math.PI * shop.date(t).getDayOfYear() / 365.25))
-                * (shop.holds(FEAST, t) ? factor : 1);
+        IntToDoubleFunction truth =
+                t -> (500 + 100 * Math.sin(2 * Math.PI * shop.date(t).getDayOfYear() / 365.25))
+                        * (shop.holds(FEAST, t) ? factor : 1);
         assertFollows(truth, noisy(shop, shop.calendar(), 9, truth), known, 0.12);
     }
 
@@ -196,7 +199,9 @@ class CalendarEffectsTest {
         Regressors all = DATES.plus(Regressors.of(CalendarColumn.event("Fair").name(), codes));
         TimeSeries series = noisy(DAYS, all, 12, truth).slice(0, 520);
         assertFollows(truth, series, 480, 0.1);
-        assertEquals(List.of("Fair", "The 2 days after Fair"), names(Effects.estimate(series)).subList(0, 2));
+        assertEquals(
+                List.of("Fair", "The 2 days after Fair"),
+                names(Effects.estimate(series)).subList(0, 2));
     }
 
     @ParameterizedTest

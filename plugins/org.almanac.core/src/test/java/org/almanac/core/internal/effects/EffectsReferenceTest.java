@@ -80,6 +80,7 @@ class EffectsReferenceTest {
     void aClearEffectOnCountsIsPoissonRegressions() {
         Effects effects = Effects.estimate(
                 TimeSeries.of(R.numbers("counts", "values")).withRegressors(Regressors.of("promotion", PROMOTION)));
-        assertEquals(R.number("counts", "coefficient"), effects.estimates().get(0).coefficient(), 0.05);
+        assertEquals(
+                R.number("counts", "coefficient"), effects.estimates().get(0).coefficient(), 0.05);
     }
 }

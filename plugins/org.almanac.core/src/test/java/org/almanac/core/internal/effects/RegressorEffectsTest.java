@@ -135,9 +135,11 @@ class RegressorEffectsTest {
         TimeSeries series = store();
         FittedModel model = new EffectsSpec(EtsSpec.AUTOMATIC).fit(series.slice(0, KNOWN));
         RecordCodec codec = StoredTypes.codec();
-        ModelParameters read = codec.read(codec.write(model.parameters(), ModelParameters.class), ModelParameters.class);
+        ModelParameters read =
+                codec.read(codec.write(model.parameters(), ModelParameters.class), ModelParameters.class);
         double[] points = model.forecast(ahead(series)).points();
-        assertArrayEquals(points, read.applyTo(model.series()).forecast(ahead(series)).points());
+        assertArrayEquals(
+                points, read.applyTo(model.series()).forecast(ahead(series)).points());
         assertEquals(points[0], model.update(series.slice(KNOWN, KNOWN + 3)).fitted()[KNOWN], 1e-9);
     }
 
@@ -147,13 +149,16 @@ class RegressorEffectsTest {
         EffectsModel model = (EffectsModel) new EffectsSpec(EtsSpec.AUTOMATIC).fit(series.slice(0, KNOWN));
         double[] forecast = model.forecast(ahead(series)).points();
         Parts parts = Parts.of(
-                forecast, model.effects().ahead(ahead(series), KNOWN), model.inner().series());
+                forecast,
+                model.effects().ahead(ahead(series), KNOWN),
+                model.inner().series());
         for (int step = 0; step < HORIZON; step++) {
             int t = KNOWN + step;
             double promotion = parts.regressors().get("promotion")[step];
             double closed = parts.regressors().get("open")[step];
             double base = parts.base()[step];
-            assertEquals(forecast[step], base + parts.season()[step] + parts.calendar()[step] + promotion + closed, 1e-9);
+            assertEquals(
+                    forecast[step], base + parts.season()[step] + parts.calendar()[step] + promotion + closed, 1e-9);
             assertEquals(110, base, 8);
             assertEquals(forecast[step] == 0 ? -base : 0, closed, 1e-9);
             if (forecast[step] > 0) {
@@ -178,7 +183,8 @@ class RegressorEffectsTest {
                 TimeSeries series = shop.series(all, t -> scale * odd(kind, t, random))
                         .slice(0, 1 + random.nextInt(trial < 40 ? 15 : 200));
                 Effects effects = Effects.estimate(series);
-                double[] back = effects.over(series).restore(effects.remove(series).values());
+                double[] back =
+                        effects.over(series).restore(effects.remove(series).values());
                 for (int t = 0; t < back.length; t++) {
                     if (!Double.isNaN(back[t] + series.value(t))) {
                         assertEquals(series.value(t), back[t], 1e-9 * Descriptive.magnitude(series.values()));
