@@ -11,7 +11,7 @@ enum Family {
     HOLIDAY_HOUR(1),
     /** A lasting jump of the level, estimated alongside. */
     SHIFT(1e-5),
-    REGRESSOR(0.8),
+    REGRESSOR(0.5),
     /** A regressor's bend, or its effect on one weekday. */
     REGRESSOR_DETAIL(0.05),
     ALL_HOLIDAYS(0.1),

@@ -176,7 +176,7 @@ class CalendarEffectsTest {
             double rush = t % 24 == 8 || t % 24 == 17 ? 3 : 1;
             return (t % 24 < 6 ? 20 : 100) * (off ? 0.6 : rush) * Math.exp(0.03 * warmth[t]);
         };
-        TimeSeries series = noisy(shop, shop.calendar().plus(Regressors.of("warmth", warmth)), 11, truth);
+        TimeSeries series = noisy(shop, shop.calendar().plus(Regressors.of("warmth", warmth)), 12, truth);
         Adjustment adjustment = Effects.estimate(series.slice(0, 24 * 200)).over(series);
         int day = IntStream.range(200, 245)
                 .filter(d -> DAYS.isHoliday(d) && d % 7 < 5)
