@@ -75,7 +75,13 @@ final class AutoOutputs {
             new NewProducts(plan, future.orElseThrow(), execution).forecast(port, this::addNew, this::addFailed);
         }
         overview.finish(page, execution);
-        return Result.of(forecasts.finish(), leaderboard.finish(), port, summary.finish(), findings.finish(), parts.finish())
+        return Result.of(
+                        forecasts.finish(),
+                        leaderboard.finish(),
+                        port,
+                        summary.finish(),
+                        findings.finish(),
+                        parts.finish())
                 .withView(page);
     }
 

@@ -38,7 +38,8 @@ import org.almanac.nodes.view.Tone;
  * @param explanation what the view adds of how the model came to it
  * @param regressors their values at each step, the calendar's included
  */
-public record Prediction(String form, ForecastSheet sheet, String note, Supplier<List<Block>> explanation, Regressors regressors) {
+public record Prediction(
+        String form, ForecastSheet sheet, String note, Supplier<List<Block>> explanation, Regressors regressors) {
     public static final String FUTURE = "future values";
     static final String OBSERVATIONS = "new observations";
 
@@ -124,7 +125,8 @@ public record Prediction(String form, ForecastSheet sheet, String note, Supplier
                                 Stream.of(note(axis, trained, origin, arrived.countBefore(trained)), gaps.note()))
                         .filter(text -> !text.isEmpty())
                         .collect(Collectors.joining(" ")),
-                explanation(model, new Future(horizon, regressors, 1, 1), axis), regressors);
+                explanation(model, new Future(horizon, regressors, 1, 1), axis),
+                regressors);
     }
 
     private static Supplier<List<Block>> explanation(FittedModel model, Future future, TimeAxis axis) {
