@@ -25,8 +25,8 @@ final class FileOptions {
     /** Comes after the node's own options: a node's decimal mark also serves the reader. */
     static void declare(CommandSpec spec) {
         spec.addOption(Options.single(ENCODING, "NAME", "The file's encoding, such as UTF-8. Default: detected."));
-        spec.addOption(
-                Options.single(SEPARATOR, "TEXT", "What separates cells, such as ';' or tab. Default: detected."));
+        spec.addOption(Options.single(
+                SEPARATOR, "TEXT", "What separates cells, such as ';', tab or space. Default: detected."));
         spec.addOption(Options.single(SHEET, "NAME", "The sheet of an xlsx file. Default: the first with a table."));
         spec.addOption(
                 Options.single(HEADER_LINE, "N", "The line with the column names; 0 if none. Default: detected."));
@@ -49,7 +49,8 @@ final class FileOptions {
 
     private static Charset charset(String name) {
         try {
-            return Charset.forName(name);
+            // By these two names Java means IBM's variants, and everyone else those of Windows.
+            return Charset.forName(name.replaceFirst("(?i)^cp-?(932|949)$", "windows-$1"));
         } catch (IllegalArgumentException e) {
             throw new SettingException(
                     "There is no encoding \"" + name + "\". Common ones are UTF-8, UTF-16 and windows-1252.");
@@ -59,6 +60,9 @@ final class FileOptions {
     private static String separator(String text) {
         if (text.isEmpty() || text.matches("(?s).*[\"\r\n].*")) {
             throw new SettingException(SEPARATOR + " cannot be empty, a quote or a line break.");
+        }
+        if (text.equalsIgnoreCase("space")) {
+            return " ";
         }
         return List.of("tab", "\\t").contains(text.toLowerCase(Locale.ROOT)) ? "\t" : text;
     }

@@ -9,11 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.almanac.cli.host.Names;
 import org.almanac.cli.host.NodeCall;
+import org.almanac.cli.host.OptionNames;
 import org.almanac.cli.host.Overrides;
-import org.almanac.core.DataException;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.settings.ColumnKind;
-import org.almanac.nodes.settings.SettingException;
 import org.almanac.nodes.settings.SettingField;
 import org.almanac.nodes.settings.SettingType;
 import org.almanac.nodes.settings.SettingsSchema;
@@ -103,19 +102,8 @@ final class SettingOptions {
                 .toList();
     }
 
-    /** Does the work. A node's message names a setting as its dialog does, so a refusal gains the option's name. */
     <T> T explaining(Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (DataException e) {
-            String message = String.valueOf(e.getMessage());
-            for (SettingField field : fields) {
-                String title = "\"" + field.title() + "\"";
-                message = message.replace(title + " (" + field.key() + ")", title)
-                        .replace(title, title + " (" + Names.option(field.key()) + ")");
-            }
-            throw e instanceof SettingException ? new SettingException(message) : new DataException(message, e);
-        }
+        return OptionNames.explaining(node, work);
     }
 
     private static boolean isList(SettingField field) {

@@ -38,6 +38,10 @@ public record Host(Console console, int threads, Predicate<String> warns, Set<In
     /** @param label how the console names this execution */
     public Result execute(String label, Node<?> node, Map<String, ?> settings, List<List<PortData>> inputs) {
         console.say(label);
+        return OptionNames.explaining(node, () -> run(node, settings, inputs));
+    }
+
+    private Result run(Node<?> node, Map<String, ?> settings, List<List<PortData>> inputs) {
         return NodeRunner.execute(node, settings, new Inputs(inputs), new Execution() {
             @Override
             public TableWriter newTable(TableSpec spec) {
@@ -57,7 +61,7 @@ public record Host(Console console, int threads, Predicate<String> warns, Set<In
             @Override
             public void warn(String message) {
                 if (warns.test(message)) {
-                    console.warn(message);
+                    console.warn(OptionNames.addTo(message, node));
                 }
             }
 

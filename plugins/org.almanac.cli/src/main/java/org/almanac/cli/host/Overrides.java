@@ -39,7 +39,7 @@ public final class Overrides {
             List<Object> columns = new ArrayList<>((List<?>) typed.getOrDefault(field.key(), List.of()));
             columns.add(value);
             typed.put(field.key(), columns);
-        } else if (typed.put(field.key(), field.plain(value)) != null) {
+        } else if (typed.put(field.key(), OptionNames.explaining(node, () -> field.plain(value))) != null) {
             throw new SettingException(Names.option(field.key()) + " is given twice. Give it once.");
         }
         return this;
@@ -51,7 +51,7 @@ public final class Overrides {
 
     /** Refuses bad settings before any data is read. */
     public void check(Map<String, ?> base) {
-        schema.read(merge(base, note -> {}));
+        OptionNames.explaining(node, () -> schema.read(merge(base, note -> {})));
     }
 
     /** The base with the typed settings on top, their columns spelt as in the input tables. */

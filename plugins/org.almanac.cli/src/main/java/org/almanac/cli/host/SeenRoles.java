@@ -28,7 +28,7 @@ public final class SeenRoles {
         if (advice.settings().isEmpty()) {
             return call;
         }
-        console.note(String.join(" ", advice.reasons()) + " Going on as with "
+        console.note(OptionNames.addTo(String.join(" ", advice.reasons()), call.node()) + " Going on as with "
                 + advice.settings().entrySet().stream()
                         .flatMap(setting -> options(setting.getKey(), setting.getValue()))
                         .collect(Collectors.joining(" "))

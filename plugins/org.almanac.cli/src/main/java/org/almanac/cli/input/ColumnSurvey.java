@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.almanac.nodes.table.ColumnType;
 import org.almanac.nodes.text.Cells;
 import org.almanac.nodes.text.DecimalMark;
+import org.almanac.nodes.text.Footnotes;
 import org.almanac.nodes.text.NumberDetector;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +24,19 @@ final class ColumnSurvey {
     /** Spellings that come back the same from a number, but for a ".0". */
     private static final Pattern PLAIN = Pattern.compile("-?(0|[1-9]\\d*)(\\.0|\\.\\d*[1-9])?");
 
+    /** A day above 12 in second place. */
+    private static final Pattern MONTH_FIRST = Pattern.compile("(0?[1-9]|1[0-2])/(1[3-9]|[23]\\d)/\\d\\d.*");
+
     private final String name;
     private final boolean isLabel;
     private final NumberDetector numbers = new NumberDetector();
     private long filled;
     private boolean keepsSpelling;
     private boolean hasComma;
+    private boolean american;
+    private long percents;
+    private boolean hasHundreds;
+    private boolean hasSmall;
     private boolean truths = true;
     private boolean dates;
     private boolean hasTimes;
@@ -48,7 +56,11 @@ final class ColumnSurvey {
         }
         boolean wasNumeric = numbers.isNumeric();
         numbers.accept(cell);
-        if (wasNumeric && !numbers.isNumeric() && filled >= NUMBERS_BEFORE_NOTE) {
+        if (wasNumeric
+                && !numbers.isNumeric()
+                && filled >= NUMBERS_BEFORE_NOTE
+                && !Footnotes.isWithheld(cell)
+                && Footnotes.number(cell).isEmpty()) {
             firstNonNumber = "line " + line + " has " + new Line(line, new String[] {cell}).excerpt();
         }
         keepsSpelling = keepsSpelling
@@ -57,6 +69,11 @@ final class ColumnSurvey {
                         : isLabel && !PLAIN.matcher(cell).matches());
         hasComma = hasComma || cell.indexOf(',') >= 0;
         filled++;
+        percents += cell.endsWith("%") ? 1 : 0;
+        american =
+                american || (cell.indexOf('/') > 0 && MONTH_FIRST.matcher(cell).matches());
+        hasHundreds = hasHundreds || (cell.length() == 3 && isDigits(cell));
+        hasSmall = hasSmall || (cell.length() < 3 && isDigits(cell));
         truths = truths && (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false"));
         if (dates) {
             boolean isDate = isoTime(cell) != null;
@@ -74,6 +91,15 @@ final class ColumnSurvey {
         return filled == 0;
     }
 
+    /** Whether its dates have the month first, which goes with the decimal point. */
+    boolean isAmerican() {
+        return american;
+    }
+
+    boolean isPercent() {
+        return 2 * percents > filled;
+    }
+
     /** The decimal mark, if this column's cells rule out the other. */
     Optional<DecimalMark> provenMark() {
         boolean proven = numbers.allows(DecimalMark.POINT) != numbers.allows(DecimalMark.COMMA);
@@ -83,12 +109,15 @@ final class ColumnSurvey {
     /**
      * The mark that its cells show, or else the one that the rest of the file shows.
      *
-     * @param pointIsUsual whether the kind of file makes 1.234 a decimal number; 1,234 is never taken for granted
+     * @param pointIsUsual whether the kind of file makes 1.234 a decimal number; 1,234 is taken for more than
+     *     a thousand only beside numbers in the hundreds
      */
     Optional<DecimalMark> mark(Optional<DecimalMark> ofFile, boolean pointIsUsual) {
         return numbers.mark()
                 .or(() -> ofFile)
-                .or(() -> (pointIsUsual && !hasComma) ? Optional.of(DecimalMark.POINT) : Optional.empty());
+                .or(() -> (pointIsUsual && (!hasComma || (hasHundreds && !hasSmall)))
+                        ? Optional.of(DecimalMark.POINT)
+                        : Optional.empty());
     }
 
     ColumnType type(Optional<DecimalMark> mark, Consumer<String> notes) {

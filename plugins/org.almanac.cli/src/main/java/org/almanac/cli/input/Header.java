@@ -2,6 +2,7 @@ package org.almanac.cli.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.almanac.core.DataException;
+import org.almanac.nodes.series.ColumnGuess;
+import org.almanac.nodes.table.Column;
 import org.almanac.nodes.text.Cells;
 
 /**
@@ -31,6 +34,15 @@ record Header(Optional<Line> line, int firstData) {
         if (chosen.isPresent()) {
             return chosen.get() == 0 ? new Header(Optional.empty(), 0) : at(lines, chosen.get());
         }
+        Optional<Integer> periods = Preamble.periodLine(lines);
+        if (periods.isPresent()) {
+            return named(lines, periods.get(), notes);
+        }
+        Header header = findPlain(lines, notes);
+        return header.line().isPresent() ? Preamble.withoutMetadata(header, lines, notes) : header;
+    }
+
+    private static Header findPlain(List<Line> lines, Consumer<String> notes) {
         int width = usualWidth(lines);
         int index = IntStream.range(0, lines.size())
                 .filter(i -> spans(lines.get(i), width))
@@ -47,19 +59,85 @@ record Header(Optional<Line> line, int firstData) {
             index++;
         }
         boolean named = namesColumns(lines.subList(index, lines.size()));
-        if (!named && index > 0) {
+        if (!named && index > 0 && isShortHeader(lines.get(index - 1), lines.get(index))) {
+            return named(lines, index - 1, notes);
+        }
+        // Statistical offices name the values, but not the times and keys before them.
+        Optional<Integer> values = IntStream.range(0, named ? 0 : index)
+                .filter(i -> lines.get(i).margin() > 0 && lines.get(i).extent() >= width && isAllWords(lines.get(i)))
+                .boxed()
+                .findFirst();
+        if (values.isPresent()) {
+            return named(lines, values.get(), notes);
+        }
+        boolean prose = lines.subList(0, index).stream().allMatch(Line::isComment);
+        if (!named && !prose) {
             throw new DataException("Line " + lines.get(index).number() + " looks like data, but no line above it"
                     + " names all of its columns. Add the names, or give --header-line or --separator.");
         }
         if (!named) {
             notes.accept("The first line looks like data, so the columns are called \"column 1\" and so on."
                     + " If it holds their names, give --header-line "
-                    + lines.get(0).number() + ".");
-        } else if (index > 0) {
-            notes.accept("The column names are in line " + lines.get(index).number()
+                    + lines.get(index).number() + ".");
+            return new Header(Optional.empty(), index);
+        }
+        return named(lines, index, notes);
+    }
+
+    private static Header named(List<Line> lines, int index, Consumer<String> notes) {
+        Line line = lines.get(index);
+        Line names = index == 0 ? line : Preamble.joined(lines.get(index - 1), line, notes);
+        if (index > (names.equals(line) ? 0 : 1)) {
+            notes.accept("The column names are in line " + line.number()
                     + ", and what is above it is left out. Give --header-line to choose another line.");
         }
-        return named ? new Header(Optional.of(lines.get(index)), index + 1) : new Header(Optional.empty(), 0);
+        return new Header(Optional.of(names), index + 1);
+    }
+
+    /** Two whole numbers at the end of a line that is too long may be one number, split at its comma. */
+    private static boolean isShortHeader(Line names, Line data) {
+        int extent = data.extent();
+        return names.filled() > 1
+                && names.cells().length < extent
+                && isAllWords(names)
+                && !names.isComment()
+                && !(data.cell(extent - 2).matches("-?\\d+")
+                        && data.cell(extent - 1).matches("\\d+"));
+    }
+
+    /** With a name, perhaps an empty one, for each column that all the first lines of data have. */
+    Header completed(List<Line> lines, Consumer<String> notes) {
+        List<Line> data = lines.subList(firstData, lines.size());
+        if (data.isEmpty()) {
+            return this;
+        }
+        List<String> cells =
+                new ArrayList<>(line.map(names -> List.of(names.cells())).orElse(List.of()));
+        int width = data.stream()
+                .limit(LONGEST_PREAMBLE)
+                .mapToInt(Line::extent)
+                .min()
+                .orElse(0);
+        if (line.isPresent() && cells.size() < width && isShortHeader(line.get(), data.get(0))) {
+            // R writes no name for its row names, which come first.
+            boolean rowNames = cells.size() == width - 1
+                    && (data.get(0).cell(0).equals("1")
+                            || cells.stream().map(Column::text).noneMatch(ColumnGuess::mentionsCalendar));
+            notes.accept("Line " + line.get().number() + " has " + cells.size() + " names for " + width
+                    + " columns. They are taken to name the " + (rowNames ? "last" : "first") + " ones.");
+            cells.addAll(rowNames ? 0 : cells.size(), Collections.nCopies(width - cells.size(), ""));
+        }
+        List<String> calendar = Preamble.calendarNames(data);
+        if (!calendar.isEmpty() && cells.stream().limit(calendar.size()).allMatch(String::isEmpty)) {
+            cells.addAll(Collections.nCopies(Math.max(0, data.get(0).cells().length - cells.size()), ""));
+            IntStream.range(0, calendar.size()).forEach(i -> cells.set(i, calendar.get(i)));
+            notes.accept("The first columns have no names, and are read as " + String.join(", ", calendar) + ".");
+        }
+        return cells.isEmpty()
+                ? this
+                : new Header(
+                        Optional.of(new Line(line.map(Line::number).orElse(0L), cells.toArray(String[]::new))),
+                        firstData);
     }
 
     /** One name for each of so many columns, all different. */
@@ -111,10 +189,7 @@ record Header(Optional<Line> line, int firstData) {
 
     /** The first column may lack a name, as an index does, and there may be a margin of empty ones. */
     private static boolean spans(Line line, int width) {
-        int margin = 0;
-        while (line.cell(margin).isEmpty()) {
-            margin++;
-        }
+        int margin = line.margin();
         if (line.extent() < width) {
             return line.filled() > 2 && line.filled() == line.extent() - margin && !hasFigure(line);
         }

@@ -2,6 +2,7 @@ package org.almanac.cli.input;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.almanac.cli.output.FormulaGuard;
 import org.almanac.nodes.text.Cells;
 
@@ -12,6 +13,9 @@ import org.almanac.nodes.text.Cells;
  */
 record Line(long number, String[] cells) {
     private static final char NO_BREAK_SPACE = '\u00A0';
+    private static final int LONGEST_NUMBER = 40;
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+(]?\\p{Sc}?[\\d.,' ]*\\d(?:[eE][-+]?\\d+)? ?[%)\\p{Sc}]?");
 
     /** Takes over the array, and trims each cell. */
     static Line of(long number, String[] cells) {
@@ -32,6 +36,30 @@ record Line(long number, String[] cells) {
             extent--;
         }
         return extent;
+    }
+
+    /** The number of empty cells at the start. */
+    int margin() {
+        int margin = 0;
+        while (margin < cells.length && cells[margin].isEmpty()) {
+            margin++;
+        }
+        return margin;
+    }
+
+    /** The first cell that is filled. */
+    String first() {
+        return cell(margin());
+    }
+
+    /** Not "#1001", which numbers an order. */
+    boolean isComment() {
+        return cell(0).startsWith("#") && (filled() == 1 || cell(0).startsWith("# "));
+    }
+
+    /** Whether the cell is digits with at most signs and marks, unlike most dates. */
+    static boolean isNumber(String cell) {
+        return cell.length() <= LONGEST_NUMBER && NUMBER.matcher(cell).matches();
     }
 
     int filled() {

@@ -1,164 +1,189 @@
 package org.almanac.cli.input;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.almanac.cli.host.Names;
-import org.almanac.cli.output.CsvStyle;
+import org.almanac.cli.input.Workbook.Sheet;
 import org.almanac.core.DataException;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** Streams one sheet of an xlsx workbook as lines of text, with dates in ISO form. */
+/** Streams one sheet of an xlsx workbook as lines of text, with dates and times in ISO form. */
 final class SheetLines {
     private static final int COVER_ROWS = 200;
-    private static final int SECONDS_PER_DAY = 86_400;
-    private static final double LAST_SERIAL_DAY = 2_958_465;
-    /** The parts of a number format that stand for themselves, or choose a colour or locale. */
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|general");
+    private static final int MOST_COLUMNS = 16_384;
+    private static final Pattern COVER_NAME = Pattern.compile("(?i).*(contents|cover|read ?me|notes|inhalt|deckblatt"
+            + "|sommaire).*|index|[ií]ndice|info(rmation)?|about|meta ?data|structure|titel|title");
 
-    private static final Pattern DATE_FIELD = Pattern.compile("[dy]|mmm");
-    private static final Pattern FROM_1904 = Pattern.compile("\\sdate1904=[\"'](1|true)");
-    private static final Pattern ZERO_PADDED = Pattern.compile("0{2,}");
-
-    private final boolean from1904;
+    private final Workbook workbook;
+    private final boolean needsResults;
+    private final Map<Integer, String> headings = new HashMap<>();
+    private long number;
     private int width;
 
-    private SheetLines(boolean from1904) {
-        this.from1904 = from1904;
+    private SheetLines(Workbook workbook, boolean needsResults) {
+        this.workbook = workbook;
+        this.needsResults = needsResults;
     }
 
     static void read(Path path, Optional<String> name, Consumer<String> notes, Consumer<Line> lines) {
-        try (ReadableWorkbook workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
-                Stream<Row> rows = choose(workbook, name, notes).openStream()) {
-            SheetLines sheet = new SheetLines(countsFrom1904(path));
-            rows.forEach(row -> {
-                // A sheet does not store the empty cells at the end of a row.
-                sheet.width = Math.max(sheet.width, row.getCellCount());
-                String[] cells = new String[sheet.width];
-                for (int i = 0; i < cells.length; i++) {
-                    cells[i] = i < row.getCellCount() ? sheet.text(row.getCell(i)) : "";
-                }
-                lines.accept(Line.of(row.getRowNum(), cells));
+        try (ZipFile zip = new ZipFile(path.toFile())) {
+            Workbook workbook = new Workbook(zip);
+            new SheetLines(workbook, true).readWhile(choose(workbook, name, notes), line -> {
+                lines.accept(line);
+                return true;
             });
-        } catch (IOException | ExcelReaderException e) {
+        } catch (DataException e) {
+            throw e;
+        } catch (IOException | XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new DataException(
                     "This is a zip file, but no readable xlsx workbook. Unpack it, or save the table as xlsx or CSV.",
                     e);
         }
     }
 
-    /** The library misses this flag in the spelling that Excel uses, which would shift every date by four years. */
-    private static boolean countsFrom1904(Path path) throws IOException {
-        try (ZipFile zip = new ZipFile(path.toFile())) {
-            ZipEntry entry = zip.getEntry("xl/workbook.xml");
-            if (entry == null) {
-                return false;
+    private static Sheet choose(Workbook workbook, Optional<String> name, Consumer<String> notes)
+            throws IOException, XMLStreamException {
+        List<Sheet> visible = workbook.sheets().stream().filter(Sheet::visible).toList();
+        List<Sheet> sheets = name.isPresent() || visible.isEmpty() ? workbook.sheets() : visible;
+        List<String> names = sheets.stream().map(Sheet::name).toList();
+        if (name.isPresent()) {
+            int index = names.indexOf(Names.closest(name.get(), names));
+            if (index < 0) {
+                throw new DataException(
+                        "There is no sheet \"" + name.get() + "\". The sheets are: " + String.join(", ", names) + ".");
             }
-            byte[] start = zip.getInputStream(entry).readNBytes(1 << 16);
-            return FROM_1904.matcher(new String(start, StandardCharsets.UTF_8)).find();
+            return sheets.get(index);
+        } else if (sheets.size() == 1) {
+            return sheets.get(0);
         }
+        Sheet chosen = firstTable(workbook, sheets);
+        notes.accept("Reading the sheet \"" + chosen.name() + "\". Choose another with --sheet: "
+                + String.join(", ", names) + ".");
+        return chosen;
     }
 
-    private static Sheet choose(ReadableWorkbook workbook, Optional<String> name, Consumer<String> notes) {
-        List<String> names = workbook.getSheets()
-                .filter(sheet -> name.isPresent()
-                        || sheet.getVisibility() == null
-                        || sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .map(Sheet::getName)
-                .toList();
-        String chosen = name.map(typed -> Names.closest(typed, names))
-                .or(() -> names.stream()
-                        .filter(sheet -> names.size() > 1
-                                && holdsTable(workbook.findSheet(sheet).orElseThrow()))
-                        .findFirst())
-                .orElse(names.isEmpty() ? "" : names.get(0));
-        if (name.isEmpty() && names.size() > 1) {
-            notes.accept("Reading the sheet \"" + chosen + "\". Choose another with --sheet: "
-                    + String.join(", ", names) + ".");
+    private static Sheet firstTable(Workbook workbook, List<Sheet> sheets) throws IOException, XMLStreamException {
+        for (boolean covers : List.of(false, true)) {
+            for (Sheet sheet : sheets) {
+                if (COVER_NAME.matcher(sheet.name()).matches() == covers && holdsTable(workbook, sheet)) {
+                    return sheet;
+                }
+            }
         }
-        return workbook.findSheet(chosen)
-                .orElseThrow(() -> new DataException(
-                        "There is no sheet \"" + chosen + "\". The sheets are: " + String.join(", ", names) + "."));
+        return sheets.get(0);
     }
 
-    /** A cover sheet has no rows with a number beside another cell. */
-    private static boolean holdsTable(Sheet sheet) {
-        try (Stream<Row> rows = sheet.openStream()) {
-            return rows.limit(COVER_ROWS)
-                            .filter(row -> row.getPhysicalCellCount() > 1)
-                            .filter(row ->
-                                    row.stream().anyMatch(cell -> cell != null && Header.isFigure(cell.getText())))
-                            .count()
-                    > 1;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** A cover has a date or two beside their labels, and perhaps a numbered list of titles. */
+    private static boolean holdsTable(Workbook workbook, Sheet sheet) throws IOException, XMLStreamException {
+        List<Line> lines = new ArrayList<>();
+        new SheetLines(workbook, false).readWhile(sheet, line -> lines.add(line) && lines.size() < COVER_ROWS);
+        return lines.stream()
+                        .filter(line -> line.filled() > 1 && !line.first().endsWith(":"))
+                        .filter(line -> Arrays.stream(line.cells(), line.margin() + 1, line.extent())
+                                .anyMatch(Line::isNumber))
+                        .count()
+                > 1;
     }
 
-    private String text(@Nullable Cell cell) {
-        if (cell == null) {
+    private void readWhile(Sheet sheet, Predicate<Line> lines) throws IOException, XMLStreamException {
+        workbook.read(sheet.part(), xml -> !xml.getLocalName().equals("row") || lines.test(row(xml)));
+    }
+
+    /** Rows and cells need not say where they are; they then follow the one before. */
+    private Line row(XMLStreamReader xml) throws XMLStreamException {
+        String position = Workbook.attribute(xml, "r");
+        number = position.isEmpty() ? number + 1 : Long.parseLong(position);
+        List<String> cells = new ArrayList<>();
+        int column = -1;
+        while (Workbook.nextWithin(xml, "row")) {
+            if (xml.getLocalName().equals("c")) {
+                String address = Workbook.attribute(xml, "r");
+                column = address.isEmpty() ? column + 1 : column(address);
+                String text = cell(xml, column, address.isEmpty() ? (column + 1) + " of row " + number : address);
+                if (!text.isEmpty()) {
+                    pad(cells, column + 1).set(column, text);
+                }
+            }
+        }
+        // A sheet does not store the empty cells at the end of a row.
+        width = Math.max(width, cells.size());
+        return Line.of(number, pad(cells, width).toArray(String[]::new));
+    }
+
+    private static List<String> pad(List<String> cells, int size) {
+        while (cells.size() < size) {
+            cells.add("");
+        }
+        return cells;
+    }
+
+    private static int column(String address) throws XMLStreamException {
+        int column = 0;
+        for (int i = 0; i < address.length() && Character.isLetter(address.charAt(i)); i++) {
+            column = 26 * column + Character.toUpperCase(address.charAt(i)) - 'A' + 1;
+            if (column > MOST_COLUMNS) {
+                throw new XMLStreamException("No such cell: " + address);
+            }
+        }
+        return column - 1;
+    }
+
+    private String cell(XMLStreamReader xml, int column, String address) throws XMLStreamException {
+        String type = Workbook.attribute(xml, "t");
+        String style = Workbook.attribute(xml, "s");
+        String stored = "";
+        boolean formula = false;
+        while (Workbook.nextWithin(xml, "c")) {
+            switch (xml.getLocalName()) {
+                case "v" -> stored = xml.getElementText().strip();
+                case "is" -> stored = Workbook.richText(xml);
+                default -> formula |= xml.getLocalName().equals("f");
+            }
+        }
+        if (stored.isEmpty()) {
+            // A formula whose result is text may well give none.
+            if (formula && needsResults && !type.equals("str") && !type.equals("inlineStr")) {
+                throw new DataException("The formula in cell " + address
+                        + " has no stored result. Open the workbook in a spreadsheet and save it again.");
+            }
             return "";
         }
-        if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
-            throw new DataException("The formula in cell " + cell.getAddress()
-                    + " has no stored result. Open the workbook in a spreadsheet and save it again.");
+        BigDecimal value = type.isEmpty() || type.equals("n") ? decimal(stored) : null;
+        if (value != null) {
+            return workbook.format(style.isEmpty() ? 0 : Integer.parseInt(style))
+                    .text(value, workbook.countsFrom1904(), headings.getOrDefault(column, ""));
         }
-        if (!(cell.getValue() instanceof BigDecimal decimal)) {
-            return cell.getType() == CellType.ERROR
-                    ? Objects.toString(cell.getRawValue(), "")
-                    : Objects.toString(cell.getValue(), "");
+        String text =
+                switch (type) {
+                    case "s" -> workbook.string(Integer.parseInt(stored));
+                    case "b" -> Boolean.toString(stored.equals("1") || stored.equalsIgnoreCase("true"));
+                    case "d" -> CellFormat.isoText(stored);
+                    default -> stored;
+                };
+        if (number <= COVER_ROWS && text.length() > 2 && Character.isLetter(text.charAt(0))) {
+            headings.put(column, text);
         }
-        double number = decimal.doubleValue();
-        String format = Objects.toString(cell.getDataFormatString(), "");
-        if (isDate(cell.getDataFormatId(), format) && number >= 1 && number <= LAST_SERIAL_DAY) {
-            return date(number);
-        }
-        String text = Double.isFinite(number) ? CsvStyle.withoutExponent(number) : decimal.toString();
-        boolean padded = ZERO_PADDED.matcher(format).matches() && number >= 0 && number == Math.rint(number);
-        return padded ? "0".repeat(Math.max(0, format.length() - text.length())) + text : text;
+        return text;
     }
 
-    /** A workbook names the standard date formats, Western and East Asian, by number alone. */
-    private static boolean isDate(@Nullable Integer id, String format) {
-        if (id != null && ((id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 50 && id <= 58))) {
-            return true;
+    private static @Nullable BigDecimal decimal(String stored) {
+        try {
+            return new BigDecimal(stored);
+        } catch (NumberFormatException noNumber) {
+            return null;
         }
-        return !format.isEmpty()
-                && DATE_FIELD
-                        .matcher(LITERALS.matcher(format.toLowerCase(Locale.ROOT))
-                                .replaceAll(""))
-                        .find();
-    }
-
-    private String date(double serial) {
-        // Excel counts a 29 February 1900 that never was.
-        LocalDate origin = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, serial < 60 ? 31 : 30);
-        LocalDateTime time = origin.atStartOfDay().plusSeconds(Math.round(serial * SECONDS_PER_DAY));
-        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
-                ? time.toLocalDate().toString()
-                : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
     }
 }

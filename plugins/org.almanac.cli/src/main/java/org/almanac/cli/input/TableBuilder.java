@@ -7,11 +7,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.almanac.cli.host.Names;
 import org.almanac.core.DataException;
+import org.almanac.nodes.internal.bounds.Percentages;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.ColumnType;
 import org.almanac.nodes.table.Row;
@@ -25,10 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Spools the lines under a header as text, and types the columns once it has seen them all. */
 final class TableBuilder {
-    private static final int LONGEST_FOOTER = 20;
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt|suma)( general)?:?");
+    private static final int LONGEST_FOOTER = 80;
+    private static final int FOOTER_LINES_SHOWN = 3;
 
     private final Header header;
+    private final Optional<Line> written;
+    private final Optional<PeriodColumns> periods;
     private final ReadOptions options;
     private final Consumer<String> notes;
     private final List<ColumnSurvey> columns = new ArrayList<>();
@@ -43,8 +45,13 @@ final class TableBuilder {
     TableBuilder(List<Line> head, ReadOptions options, Consumer<String> notes) {
         this.options = options;
         this.notes = notes;
-        header = Header.find(head, options.headerLine(), notes);
-        List<String> names = header.names(header.line().orElse(head.get(0)).cells().length, notes);
+        Header found = Header.find(head, options.headerLine(), notes);
+        written = found.line();
+        periods = PeriodColumns.of(found, head, notes);
+        header = periods.map(table -> new Header(Optional.of(table.names()), found.firstData()))
+                .orElseGet(() -> found.completed(head, notes));
+        List<String> names = header.names(
+                header.line().orElseGet(() -> head.get(header.firstData())).cells().length, notes);
         names.forEach(name -> columns.add(new ColumnSurvey(name, isLabel(name, names), options.detectsDates())));
         text = SpooledTable.writer(
                 new TableSpec(names.stream().map(Column::text).toList()));
@@ -60,8 +67,7 @@ final class TableBuilder {
 
     void add(Line line) {
         // Files that were pasted together repeat their header.
-        if (header.line().isPresent()
-                && Arrays.equals(line.cells(), header.line().get().cells())) {
+        if (written.isPresent() && Arrays.equals(line.cells(), written.get().cells())) {
             return;
         }
         recent.add(line);
@@ -74,6 +80,7 @@ final class TableBuilder {
     Table finish(boolean pointIsUsual, int threads) {
         dropFooter();
         recent.forEach(this::store);
+        periods.ifPresent(table -> table.report(notes));
         Table cells = text.finish();
         if (cells.rowCount() == 0) {
             throw new DataException("There are column names but no rows under them. Add the data.");
@@ -87,6 +94,14 @@ final class TableBuilder {
     }
 
     private void store(Line line) {
+        if (periods.isPresent()) {
+            periods.get().plain(line).forEach(this::storePlain);
+        } else {
+            storePlain(line);
+        }
+    }
+
+    private void storePlain(Line line) {
         if (line.extent() > columns.size()) {
             throw new DataException("Line " + line.number() + " has " + line.extent() + " cells, but there are "
                     + columns.size() + " columns: " + line.excerpt() + ". Put quotes around a cell that holds the"
@@ -104,32 +119,18 @@ final class TableBuilder {
         text.add(Row.of(row));
     }
 
-    /** Leaves out a source or a total under the table, and says so. */
     private void dropFooter() {
-        while (recent.size() > 1) {
-            Line last = recent.removeLast();
-            if (!isRemark(last) && !isTotal(last, recent.getLast())) {
-                recent.add(last);
-                return;
-            }
-            notes.accept("Line " + last.number() + " looks like a footer, and is left out: " + last.excerpt() + ".");
+        List<Line> lines = List.copyOf(recent);
+        List<Line> footer = lines.subList(Footer.start(lines, columns.size()), lines.size());
+        footer.forEach(line -> recent.removeLast());
+        if (footer.size() > FOOTER_LINES_SHOWN) {
+            notes.accept("Lines " + footer.get(0).number() + " to "
+                    + lines.get(lines.size() - 1).number() + " look like a footer, and are left out. The first is "
+                    + footer.get(0).excerpt() + ".");
+        } else {
+            footer.forEach(line -> notes.accept(
+                    "Line " + line.number() + " looks like a footer, and is left out: " + line.excerpt() + "."));
         }
-    }
-
-    private boolean isRemark(Line line) {
-        String cell = line.cell(line.extent() - 1);
-        return line.cell(0).startsWith("# ") || (columns.size() > 1 && line.filled() == 1 && !Header.isFigure(cell));
-    }
-
-    /** A series may be called "Total", but then its lines are like the others. */
-    private static boolean isTotal(Line line, Line above) {
-        int label = IntStream.range(0, line.extent())
-                .filter(i -> !line.cell(i).isEmpty())
-                .findFirst()
-                .orElse(0);
-        return TOTAL.matcher(line.cell(label)).matches()
-                && !line.cell(label).equals(above.cell(label))
-                && (Header.isFigure(above.cell(label)) || line.filled() < above.filled());
     }
 
     private Table typed(Table cells, boolean pointIsUsual, int threads) {
@@ -137,7 +138,10 @@ final class TableBuilder {
                 .flatMap(column -> column.provenMark().stream())
                 .distinct()
                 .toList();
-        Optional<DecimalMark> ofFile = proven.size() == 1 ? Optional.of(proven.get(0)) : Optional.empty();
+        boolean american = proven.isEmpty() && pointIsUsual && columns.stream().anyMatch(ColumnSurvey::isAmerican);
+        Optional<DecimalMark> ofFile = proven.size() == 1
+                ? Optional.of(proven.get(0))
+                : american ? Optional.of(DecimalMark.POINT) : Optional.empty();
         int[] kept = IntStream.range(0, columns.size())
                 .filter(i -> header.isNamed(i) || !columns.get(i).isEmpty())
                 .toArray();
@@ -146,7 +150,8 @@ final class TableBuilder {
         for (int i : kept) {
             ColumnSurvey column = columns.get(i);
             Optional<DecimalMark> mark = options.decimalMark().or(() -> column.mark(ofFile, pointIsUsual));
-            spec.add(Column.of(column.name(), column.type(mark, notes)));
+            Column typed = Column.of(column.name(), column.type(mark, notes));
+            spec.add(column.isPercent() ? typed.withProperty(Percentages.UNIT, Percentages.PERCENT) : typed);
             marks.add(mark.orElse(DecimalMark.POINT));
         }
         TableWriter table = SpooledTable.writer(new TableSpec(spec));

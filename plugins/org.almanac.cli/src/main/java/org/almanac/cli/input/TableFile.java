@@ -76,14 +76,26 @@ public final class TableFile {
             console.note(file + " is not a workbook, so --sheet does not apply to it.");
         }
         TextFile text = TextFile.detect(file, options.encoding(), console::note);
-        CsvLines lines = CsvLines.of(text, options.separator());
-        Relay.run(threads, lines::read, (Line line) -> line.cells().length, this::add);
-        return builder().finish(lines.separator().equals(","), threads);
+        CsvLines lines = CsvLines.of(text, options.separator(), options.headerLine());
+        boolean aligned = lines.separator().equals(AlignedLines.SEPARATOR);
+        if (aligned) {
+            AlignedLines.of(CsvLines.sample(text)).read(text, console::note, this::add);
+        } else {
+            Relay.run(threads, lines::read, (Line line) -> line.cells().length, this::add);
+        }
+        return builder().finish(aligned || lines.separator().equals(","), threads);
     }
 
     private void add(Line line) {
         if (line.extent() == 0) {
             return;
+        }
+        if (head.size() == 1
+                && head.get(0).isComment()
+                && line.isComment()
+                && options.headerLine().isEmpty()) {
+            // Comments may outnumber the lines that are looked at.
+            head.clear();
         }
         if (builder == null
                 && (head.size() < HEAD_LINES

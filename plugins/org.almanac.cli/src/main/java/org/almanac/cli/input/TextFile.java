@@ -98,7 +98,8 @@ public record TextFile(Path path, Charset charset) {
     private static Charset utf8OrLegacy(Path path, Consumer<String> notes) throws IOException {
         long line = 1;
         long firstInvalid = 0;
-        boolean hasValid = false;
+        long valid = 0;
+        long invalid = 0;
         try (Reader reader = new InputStreamReader(bytes(path), StandardCharsets.UTF_8)) {
             char[] chars = new char[BUFFER];
             for (int count = reader.read(chars); count >= 0; count = reader.read(chars)) {
@@ -107,8 +108,9 @@ public record TextFile(Path path, Charset charset) {
                         line++;
                     } else if (chars[i] == '\uFFFD') {
                         firstInvalid = firstInvalid == 0 ? line : firstInvalid;
+                        invalid++;
                     } else if (chars[i] > 127) {
-                        hasValid = true;
+                        valid++;
                     }
                 }
             }
@@ -116,12 +118,19 @@ public record TextFile(Path path, Charset charset) {
         if (firstInvalid == 0) {
             return StandardCharsets.UTF_8;
         }
-        if (hasValid) {
+        LegacyEncoding legacy;
+        try (InputStream in = bytes(path)) {
+            legacy = LegacyEncoding.of(in);
+        }
+        // Some East Asian characters are valid UTF-8 by chance.
+        if (valid > (legacy.isLatin() ? 0 : 4 * invalid)) {
             throw new DataException("Part of it is UTF-8, but line " + firstInvalid
                     + " has a character that is not. Save the file as UTF-8, or name its encoding with --encoding.");
         }
-        notes.accept("Line " + firstInvalid + " is not UTF-8, so the file is read as Windows-1252."
-                + " If names look wrong, give --encoding.");
-        return Charset.forName("windows-1252");
+        Charset charset = legacy.charset();
+        notes.accept("Line " + firstInvalid + " is not UTF-8, so the file is read as "
+                + charset.name().replaceFirst("^(x-)?w", "W") + ". If " + legacy.example(charset)
+                + " looks wrong, give --encoding.");
+        return charset;
     }
 }

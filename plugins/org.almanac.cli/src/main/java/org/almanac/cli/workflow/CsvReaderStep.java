@@ -17,6 +17,7 @@ import org.almanac.cli.host.Console;
 import org.almanac.cli.host.FileProblems;
 import org.almanac.cli.host.Names;
 import org.almanac.cli.input.TextFile;
+import org.almanac.cli.output.FormulaGuard;
 import org.almanac.cli.workflow.Transformation.Pick;
 import org.almanac.core.DataException;
 import org.almanac.nodes.api.Port;
@@ -156,7 +157,8 @@ final class CsvReaderStep implements Step {
         int first = dialect.hasRowIds() ? 1 : 0;
         @Nullable String[] cells = new String[record.size() - first];
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = dialect.cells().trim(record.get(first + i));
+            String cell = dialect.cells().trim(record.get(first + i));
+            cells[i] = cell == null ? null : FormulaGuard.restore(cell);
         }
         return Arrays.asList(cells);
     }

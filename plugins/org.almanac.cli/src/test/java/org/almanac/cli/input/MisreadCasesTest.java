@@ -9,6 +9,8 @@ import java.util.List;
 import org.almanac.cli.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Exports in the shapes of public bug reports and downloads, with generated numbers. */
 class MisreadCasesTest {
@@ -105,6 +107,55 @@ class MisreadCasesTest {
     @Test
     void signsInPlaceOfNumbersAreGaps() {
         forecast("footnote-cell.csv", "naive").succeeds().says("3 series", "\"ns\" in row 3");
+    }
+
+    @Test
+    void aWorkbookMayHoldTheTimeOfDayApart() throws IOException {
+        forecast("time-of-day.xlsx", "naive").succeeds().says("periods: 24, 168");
+        assertEquals(
+                List.of("2024-01-06T00:00:00", "2024-01-06T01:00:00"),
+                column("date").subList(0, 2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "date-format-36-1904.xlsx, date, 2024-01-31, 1 series",
+        "iso-date-cells.xlsx, date, 2024-01-31, 1 series",
+        "cover-sheet.xlsx, month, 2024-01, Reading the sheet \"Sheet 1\"",
+        "legend-footer.csv, Date, 2024, looks like a footer",
+        "eurostat-tsv.csv, time, 2023-01, '2 series; time: time; value: value; keys: freq, unit, geo;'"
+    })
+    void theForecastStartsAfterTheData(String file, String time, String first, String said) throws IOException {
+        forecast(file, "naive").succeeds().says(said);
+        assertEquals(first, column(time).get(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "blank-formula.xlsx, 30, 1, 2024-01-30, Reading",
+        "ons-layout.csv, 24, 0, 2023-Q4, The shortest were kept",
+        "comment-header.csv, 36, 0, 2023-12, Reading",
+        "short-header.csv, 36, 0, 2023-12, 2 names for 3 columns"
+    })
+    void allPointsAreRead(String file, String points, String gaps, String end, String said) throws IOException {
+        Cli.run("series-builder", EXPORTS.resolve(file), "--out", out)
+                .succeeds()
+                .says(said);
+        Path report = out.resolve("report.csv");
+        assertEquals(List.of(points), Cli.column(report, "points"));
+        assertEquals(List.of(gaps), Cli.column(report, "gaps"));
+        assertEquals(List.of(end), Cli.column(report, "end"));
+    }
+
+    @Test
+    void americanDatesGoWithThousandsCommas() throws IOException {
+        forecast("analytics-export.csv", "mean").succeeds();
+        assertForecasts(1450, 1550);
+    }
+
+    @Test
+    void aWarningNamesTheOption() {
+        forecast("target-and-actual.csv", "mean").says("\"Value columns\" (--values)");
     }
 
     @Test

@@ -70,7 +70,7 @@ class ArchitectureTest {
                 .resideInAPackage("org.almanac.nodes..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.apache..", "org.ejml..", "org.dhatim..", "picocli..")
+                .resideInAnyPackage("org.apache..", "org.ejml..", "org.mozilla..", "picocli..")
                 .check(product);
     }
 

@@ -1,5 +1,6 @@
 package org.almanac.cli.workflow;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.almanac.cli.testing.Cli;
 import org.almanac.cli.testing.Zips;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,6 +51,19 @@ class KnimeNodesTest {
             assertEquals(before, Cli.fingerprint(source));
             Files.delete(out.resolve("out.csv"));
         }
+    }
+
+    @Test
+    void theApostropheThatGuardsAKeyIsNotPartOfIt() throws IOException {
+        try (Stream<Path> files = Files.list(workflow.resolve("data"))) {
+            for (Path file : files.toList()) {
+                // The checker's tables have the key itself, and the input has it as a run writes it.
+                String key = file.getFileName().toString().startsWith("expected") ? "-20% promo" : "'-20% promo";
+                Files.writeString(file, Files.readString(file, ISO_8859_1).replace("South", key), ISO_8859_1);
+            }
+        }
+        run().succeeds();
+        assertEquals("'-20% promo", Cli.column(out.resolve("out.csv"), "shop").get(1));
     }
 
     @Test

@@ -35,6 +35,6 @@ public final class FutureTable {
         return Optional.of("The forecast does not use the future table's column" + (one ? " " : "s ")
                 + String.join(", ", unused) + ". If " + (one ? "it affects " : "they affect ")
                 + layout.value().name() + ", choose " + (one ? "it" : "them")
-                + " as \"Regressor columns\" (regressors) of the past data.");
+                + " as \"Regressor columns\" of the past data.");
     }
 }

@@ -101,7 +101,10 @@ public final class ColumnGuess {
                         unmarked(column -> isText(column) && DATE.isIn(column.name())),
                         unmarked(column -> TIME.is(column.name())
                                 || "t".equalsIgnoreCase(column.name().strip())),
-                        unmarked(column -> DATE.isIn(column.name()))));
+                        // A "decimal date" only repeats the year and month beside it.
+                        unmarked(column -> DATE.isIn(column.name())
+                                && !(column.type() == ColumnType.DOUBLE
+                                        && spec.names().stream().anyMatch(YEAR::is)))));
     }
 
     /** The best column for the time, however weak the signs. */

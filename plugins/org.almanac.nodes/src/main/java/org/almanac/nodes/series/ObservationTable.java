@@ -220,7 +220,7 @@ public final class ObservationTable {
                 .filter(spacing::agreesWith)
                 .or(spacing::frequency)
                 .orElseThrow(() -> new DataException("The times in the column \"" + timeColumn.name()
-                        + "\" have no regular spacing. In Series Builder, choose the \"Frequency\" (frequency) to"
+                        + "\" have no regular spacing. In Series Builder, choose the \"Frequency\" to"
                         + " which they are aggregated."));
     }
 }

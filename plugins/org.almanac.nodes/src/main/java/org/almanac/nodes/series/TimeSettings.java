@@ -30,7 +30,7 @@ public record TimeSettings(
     public TimeSettings {
         TimeColumn.checkFormat(timeFormat);
         if (periods.stream().anyMatch(period -> period > 1 && period < 2)) {
-            throw new SettingException("The setting \"Seasonal periods\" (periods) cannot lie between 1 and 2. Give 1"
+            throw new SettingException("The setting \"Seasonal periods\" cannot lie between 1 and 2. Give 1"
                     + " for no season, or the number of points in one cycle.");
         }
     }

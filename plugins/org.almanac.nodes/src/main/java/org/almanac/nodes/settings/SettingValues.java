@@ -122,7 +122,6 @@ final class SettingValues {
     }
 
     private static SettingException refusal(SettingField field, String value, String wayOut) {
-        return new SettingException(
-                "The setting \"" + field.title() + "\" (" + field.key() + ") cannot be \"" + value + "\". " + wayOut);
+        return new SettingException("The setting \"" + field.title() + "\" cannot be \"" + value + "\". " + wayOut);
     }
 }

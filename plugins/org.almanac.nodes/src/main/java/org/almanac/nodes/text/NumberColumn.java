@@ -63,7 +63,7 @@ public final class NumberColumn {
         }
         if (given.isEmpty() && detector.isNumeric() && detector.mark().isEmpty()) {
             throw new DataException(doubtful + ", and no cell shows whether that mark sets off decimals or thousands."
-                    + " Choose the \"Decimal mark\" (decimalMark) in Series Builder.");
+                    + " Choose the \"Decimal mark\" in Series Builder.");
         }
         return given.or(detector::mark).orElse(DecimalMark.POINT);
     }
@@ -73,7 +73,7 @@ public final class NumberColumn {
             return ", which is no number. Correct or empty that cell, or choose a numeric column.";
         }
         return given.isPresent()
-                ? ", which does not fit the chosen \"Decimal mark\" (decimalMark). Correct the cell or the setting."
+                ? ", which does not fit the chosen \"Decimal mark\". Correct the cell or the setting."
                 : ", whose decimal mark differs from that of earlier rows. Use one mark in the whole column.";
     }
 

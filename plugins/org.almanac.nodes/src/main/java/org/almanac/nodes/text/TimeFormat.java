@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * usual spellings, with the pattern's order of day and month.
  */
 final class TimeFormat {
-    static final String SETTING = "\"Time format\" (timeFormat)";
+    static final String SETTING = "\"Time format\"";
 
     private static final Map<String, Spelling> NUMERIC = Map.of(
             "index", Spelling.INDEX,

@@ -41,16 +41,16 @@ class LimitsTest {
     }
 
     private static void settingsPastTheirRange(Table series) {
-        refuses("forecast-predictor", Map.of("horizon", 2_000_000_000), series, "(horizon)");
-        refuses("auto-forecast", Map.of("horizon", 10_001), series, "(horizon)");
+        refuses("forecast-predictor", Map.of("horizon", 2_000_000_000), series, "\"Horizon\"");
+        refuses("auto-forecast", Map.of("horizon", 10_001), series, "\"Horizon\"");
         refuses("forecast-predictor", Map.of("horizon", 10_000, "paths", 100_000), series, "1 to 2000 paths");
-        refuses("arima-learner", Map.of("orders", "FIXED", "p", 100_000), series, "(p)");
-        refuses("arima-learner", Map.of("harmonics", "5000"), series, "(harmonics)");
+        refuses("arima-learner", Map.of("orders", "FIXED", "p", 100_000), series, "cannot be \"100000\"");
+        refuses("arima-learner", Map.of("harmonics", "5000"), series, "\"Harmonics\"");
         refuses("tbats-learner", Map.of("harmonics", "200, 200"), series, "more than 300");
-        refuses("elman-learner", Map.of("hiddenUnits", "100000"), series, "(hiddenUnits)");
-        refuses("ets-learner", Map.of("periods", "1e9"), series, "(periods)");
+        refuses("elman-learner", Map.of("hiddenUnits", "100000"), series, "cannot be \"100000\"");
+        refuses("ets-learner", Map.of("periods", "1e9"), series, "\"Seasonal periods\"");
         refuses("ets-learner", Map.of("periods", upTo(30)), series, "the limit is 10");
-        refuses("autocorrelation", Map.of("lags", "1000000000"), series, "(lags)");
+        refuses("autocorrelation", Map.of("lags", "1000000000"), series, "cannot be \"1000000000\"");
     }
 
     private static void modelsTooLargeForTheSeries(Table series) {

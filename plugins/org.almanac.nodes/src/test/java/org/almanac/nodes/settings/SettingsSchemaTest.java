@@ -73,9 +73,9 @@ class SettingsSchemaTest {
             delimiter = '|',
             textBlock =
                     """
-            horizon   | -5   | The setting "Horizon" (horizon) cannot be "-5". Give a number from 1 to 100.
-            horizon   | 1.5  | The setting "Horizon" (horizon) cannot be "1.5". Give a whole number from 1 to 100.
-            criterion | best | The setting "Criterion" (criterion) cannot be "best". Choose one of: aicc, aic, bic.
+            horizon   | -5   | The setting "Horizon" cannot be "-5". Give a number from 1 to 100.
+            horizon   | 1.5  | The setting "Horizon" cannot be "1.5". Give a whole number from 1 to 100.
+            criterion | best | The setting "Criterion" cannot be "best". Choose one of: aicc, aic, bic.
             horizn    | 3    | There is no setting "horizn". The settings are: horizon, levels, automatic, criterion, alpha.
             """)
     void refusalsNameTheWayOut(String key, String value, String message) {

@@ -123,7 +123,7 @@ public record BacktestSettings(
 
     public BacktestSettings {
         if (horizons.isEmpty()) {
-            throw new SettingException("The setting \"Horizons\" (horizons) is empty. Give at least one.");
+            throw new SettingException("The setting \"Horizons\" is empty. Give at least one.");
         }
         intervals.checkFor(Collections.max(horizons));
     }

@@ -127,7 +127,7 @@ public record ComparisonSettings(
                         || secondModel.isBlank()
                         || firstModel.strip().equals(secondModel.strip()))) {
             throw new SettingException(
-                    "To compare one pair, name two different models as \"First model\" (firstModel) and \"Second model\" (secondModel).");
+                    "To compare one pair, name two different models as \"First model\" and \"Second model\".");
         }
     }
 

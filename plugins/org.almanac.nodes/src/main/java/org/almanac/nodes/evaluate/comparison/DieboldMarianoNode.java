@@ -71,7 +71,7 @@ public final class DieboldMarianoNode implements Node<ComparisonSettings> {
         if (points.count() > 1 && points.count() == inputs.table(0).rowCount()) {
             throw new DataException(
                     "The key columns " + String.join(", ", layout.keySpec().names())
-                            + " make each row a series of its own, which leaves nothing to test. Choose other keys, or set \"The table is one series\" (singleSeries).");
+                            + " make each row a series of its own, which leaves nothing to test. Choose other keys, or set \"The table is one series\".");
         }
         TableSpec spec = layout.keySpec().plus(ComparisonOutput.COLUMNS);
         TableWriter tests = execution.newTable(spec);

@@ -68,7 +68,7 @@ public final class ForecastScorer implements Node<ScorerSettings> {
         inputs.optionalTable(ACTUALS_PORT).ifPresent(layout::seriesIn);
         inputs.optionalTable(HISTORY_PORT).ifPresent(layout::seriesIn);
         if (settings.steps() != ScorerSettings.Steps.ALL && layout.step().isEmpty()) {
-            throw new DataException("The forecasts have no step column. Set \"Steps\" (steps) to all together.");
+            throw new DataException("The forecasts have no step column. Set \"Steps\" to all together.");
         }
         return layout;
     }

@@ -98,7 +98,7 @@ public record ScorerSettings(
 
     public ScorerSettings {
         if (horizons.isEmpty()) {
-            throw new SettingException("The setting \"Horizons\" (horizons) is empty. Give at least one.");
+            throw new SettingException("The setting \"Horizons\" is empty. Give at least one.");
         }
     }
 

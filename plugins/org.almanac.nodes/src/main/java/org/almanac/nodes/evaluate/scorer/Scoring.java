@@ -88,7 +88,7 @@ final class Scoring {
         int longest = Collections.max(settings.horizons());
         if (settings.steps() == ScorerSettings.Steps.HORIZONS && lastStep > 0 && longest > lastStep) {
             execution.warn("No forecast beyond step " + lastStep + " was scored, so the horizon " + longest
-                    + " covers only the steps up to there. Forecast further, or shorten \"Horizons\" (horizons).");
+                    + " covers only the steps up to there. Forecast further, or shorten \"Horizons\".");
         }
     }
 
@@ -96,8 +96,8 @@ final class Scoring {
         List<String> models =
                 page.standings().stream().map(Scoreboard.Standing::model).toList();
         if (!settings.baseline().isBlank() && !models.isEmpty() && !models.contains(settings.baselineName())) {
-            throw new DataException("No model is named \"" + settings.baselineName()
-                    + "\". Set \"Baseline model\" (baseline)" + " to one of: " + String.join(", ", models) + ".");
+            throw new DataException("No model is named \"" + settings.baselineName() + "\". Set \"Baseline model\""
+                    + " to one of: " + String.join(", ", models) + ".");
         }
         if (page.isUneven()) {
             execution.warn(ScorePage.UNEVEN);

@@ -195,7 +195,7 @@ final class KeyChoice {
         return splitting > (sample.shortfall() == 1 ? 1 : 3) && meanLength(keys) < Math.min(FEWEST_TIMES, times / 2.0);
     }
 
-    /** Keeps what was sold and where, each as finely as leaves series of some length. */
+    /** Keeps what was sold and where, each as finely as leaves series with rows at many times. */
     private void coarsen(List<Column> candidates) {
         int series = sample.distinct(candidates);
         double length = meanLength(candidates);
@@ -210,6 +210,7 @@ final class KeyChoice {
         return candidates.stream()
                 .filter(column -> names.isIn(column.name()) && !keys.contains(column))
                 .filter(column -> isLongEnough(plus(keys, List.of(column))))
+                .filter(column -> keys.isEmpty() || 4 * meanLength(plus(keys, List.of(column))) >= times)
                 .max(Comparator.comparingInt(column -> sample.distinct(List.of(column))))
                 .filter(column -> sample.distinct(List.of(column)) > 1);
     }

@@ -75,7 +75,7 @@ record Periods(
         }
         if (read == Spelling.INDEX) {
             throw new DataException("The time is a whole-number index, which has no calendar. Set the \"Frequency\""
-                    + " (frequency) to Detect, or give the \"Time format\" (timeFormat) of the numbers.");
+                    + " to Detect, or give the \"Time format\" of the numbers.");
         }
         if (read.isFiscal()) {
             throw new DataException("Labels such as FY2024 P03 do not say on which dates they fall. Set the"

@@ -151,7 +151,7 @@ record Plan(
         boolean fits = labelled ? !type.isTemporal() : type != ColumnType.DATE || frequency.isWholeDays();
         if (!fits) {
             throw new DataException("The times (" + frequency.describe() + ") cannot be written as dates. Change the"
-                    + " \"Type of the output's time\" (timeType) or the \"Frequency\" (frequency).");
+                    + " \"Type of the output's time\" or the \"Frequency\".");
         }
     }
 

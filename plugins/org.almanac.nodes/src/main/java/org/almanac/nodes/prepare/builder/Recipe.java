@@ -20,9 +20,11 @@ record Recipe(Periods periods, List<Treatment> treatments) {
                 value -> () -> patterns.computeIfAbsent(value, unseen -> RowPattern.of(table, value, execution));
         boolean automatic = settings.grid().aggregation() == Aggregation.AUTOMATIC
                 || settings.gaps().fill() == GapFilling.Method.AUTOMATIC;
-        Optional<RowPattern> sales = automatic && Treatment.sums(measures.get(0), pattern.apply(0), settings.grid())
-                ? Optional.of(pattern.apply(0).get())
-                : Optional.empty();
+        boolean counts = settings.grid().aggregation() == Aggregation.COUNT;
+        Optional<RowPattern> sales =
+                automatic && (counts || Treatment.sums(measures.get(0), pattern.apply(0), settings.grid()))
+                        ? Optional.of(pattern.apply(0).get())
+                        : Optional.empty();
         Periods periods = Periods.of(table, settings, plan.written().time().type(), sales, execution);
         return new Recipe(
                 periods,

@@ -162,6 +162,18 @@ final class RoleSurvey {
     /** Guesses again, as if the columns had the types that their cells show. */
     private void checkValue(RowSample sample) {
         Column taken = plan.values().get(0);
+        boolean wordsOnly = surveyed.stream()
+                .filter(column -> isFree(column) && !ColumnNames.KEY.ends(column.name()))
+                .flatMap(column -> sample.examples(column).stream())
+                .noneMatch(cell -> Footnotes.isPlain(cell.toString())
+                        || Footnotes.number(cell.toString()).isPresent());
+        if (wordsOnly
+                && sample.filled(taken) > 0
+                && taken.type() == ColumnType.TEXT
+                && !ValueNames.isCandidate(taken.name())) {
+            throw new DataException("No column seems to hold numbers to forecast. To count the rows, set \"Combine"
+                    + " values by\" to Count. Otherwise choose the \"Value columns\".");
+        }
         List<Column> seen = new ArrayList<>();
         for (Column column : spec.columns()) {
             boolean open = isFree(column);
@@ -185,7 +197,8 @@ final class RoleSurvey {
             revise(
                     roles.withValues(names),
                     useless
-                            ? "\"" + taken.name() + "\" is empty, constant or a row number, so it is not the value."
+                            ? "\"" + taken.name()
+                                    + "\" is empty, constant, or counts rows or years, so it is not the value."
                             : "\"" + names.get(0) + "\" holds numbers, though some are marked or not plain.");
             better.doubt().ifPresent(reasons::add);
             nonsense = wasNonsense || sample.filled(taken) == 0;
@@ -219,7 +232,20 @@ final class RoleSurvey {
         boolean countsRows = numbers.length > 0
                 && IntStream.range(0, numbers.length).allMatch(row -> numbers[row] == numbers[0] + row)
                 && numbers[0] <= 1;
-        return countsRows || (sample.examples(column).size() == 1 && sample.shortfall() == 1);
+        return countsRows
+                || holdsDecimalYears(column, sample)
+                || (sample.examples(column).size() == 1 && sample.shortfall() == 1);
+    }
+
+    private static boolean holdsDecimalYears(Column column, RowSample sample) {
+        double[] years = sample.examples(column).stream()
+                .mapToDouble(cell -> ((Number) cell).doubleValue())
+                .toArray();
+        return years.length >= FEWEST_ROWS
+                && years[0] > 1600
+                && years[0] < 2100
+                && IntStream.range(1, years.length)
+                        .allMatch(i -> years[i] > years[i - 1] && years[i] < years[i - 1] + 0.3);
     }
 
     private void checkKeys(RowSample sample) {
@@ -232,10 +258,8 @@ final class RoleSurvey {
                 .filter(column -> !ValueNames.isLevel(column.name()) && !ColumnGuess.mentionsCalendar(column))
                 .filter(column -> !valueIsSure || !plan.values().contains(column))
                 .toList();
-        boolean regular =
-                !(plan.origin() instanceof TimeOrigin.Single single) || isRegular(instants(single.column(), sample));
-        KeyChoice choice =
-                new KeyChoice(sample, time, keys).judge(spare, regular, () -> wholeTimes(time, sample.shortfall()));
+        KeyChoice choice = new KeyChoice(sample, time, keys)
+                .judge(spare, hasRegularTimes(sample), () -> wholeTimes(time, sample.shortfall()));
         if (!choice.reasons().isEmpty()) {
             boolean wasNonsense = nonsense;
             revise(
@@ -245,6 +269,16 @@ final class RoleSurvey {
                     String.join(" ", choice.reasons()));
             nonsense = wasNonsense || choice.foundNonsense();
         }
+    }
+
+    private boolean hasRegularTimes(RowSample sample) {
+        List<Column> time = plan.origin().columns();
+        if (plan.origin() instanceof TimeOrigin.Joined joined
+                && joined.parts().get(0).kind() == ColumnNames.DATE) {
+            long grid = (long) sample.distinct(time.subList(0, 1)) * sample.distinct(time.subList(1, 2));
+            return 2L * sample.distinct(time) > grid;
+        }
+        return !(plan.origin() instanceof TimeOrigin.Single) || isRegular(instants(time.get(0), sample));
     }
 
     private RowSample wholeTimes(List<Column> time, long oneIn) {

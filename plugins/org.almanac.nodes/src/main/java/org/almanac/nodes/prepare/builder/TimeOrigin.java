@@ -134,8 +134,8 @@ sealed interface TimeOrigin {
         parts.add(new Part(
                 YEAR,
                 year.or(() -> named(guess, YEAR))
-                        .orElseThrow(() -> new DataException(
-                                "No column is named like a year. Choose the \"Year column\" (year)."))));
+                        .orElseThrow(() ->
+                                new DataException("No column is named like a year. Choose the \"Year column\"."))));
         quarter.ifPresent(column -> parts.add(new Part(QUARTER, column)));
         month.ifPresent(column -> parts.add(new Part(MONTH, column)));
         week.ifPresent(column -> parts.add(new Part(WEEK, column)));
@@ -155,7 +155,7 @@ sealed interface TimeOrigin {
         if (byYear && year.isEmpty()) {
             throw new DataException(
                     "The columns are named like months or quarters, but no column is named \"year\". Add"
-                            + " one, add the year to their names, or choose the \"Time column\" (time).");
+                            + " one, add the year to their names, or choose the \"Time column\".");
         }
         List<Column> found = guess.all(column -> ColumnKind.NUMBER_OR_TEXT.accepts(column.type())
                 && (year.isPresent()
@@ -163,7 +163,7 @@ sealed interface TimeOrigin {
                         : TimeColumn.isPeriodName(column.name())));
         if (chosen.isEmpty() && found.isEmpty()) {
             throw new DataException("No column is named like a period, such as 2024-01. Choose the period columns as"
-                    + " the \"Value columns\" (values).");
+                    + " the \"Value columns\".");
         }
         return new Wide(chosen.isEmpty() ? found : chosen, year);
     }

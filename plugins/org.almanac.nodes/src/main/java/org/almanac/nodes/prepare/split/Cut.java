@@ -41,7 +41,7 @@ record Cut(TimeAxis axis, int training, int test, int[] refilledPoints, double[]
 
     private static Moment moment(String text, SeriesTable table) {
         Spelling spelling = table.time().spelling();
-        String refusal = "The setting \"First test time\" (from) cannot be \"" + text + "\". Give "
+        String refusal = "The setting \"First test time\" cannot be \"" + text + "\". Give "
                 + (spelling == Spelling.INDEX
                         ? "a whole number, as the time is an index."
                         : "a time such as "

@@ -51,8 +51,7 @@ public record SplitSettings(
 
     public SplitSettings {
         if (splitBy == Rule.FROM_TIME && from.isBlank()) {
-            throw new SettingException(
-                    "The setting \"First test time\" (from) is empty. Give a time such as 2024-07-01.");
+            throw new SettingException("The setting \"First test time\" is empty. Give a time such as 2024-07-01.");
         }
     }
 }

@@ -129,7 +129,7 @@ class SeriesBuilderTest {
                 LocalDate.of(2024, 2, 1),
                 Tables.column(build(serial, Map.of("timeType", "DATE")).table(0), "date")
                         .get(1));
-        assertRefused(() -> build(GAPPY, Map.of("timeType", "DATE")), "index", "timeType");
+        assertRefused(() -> build(GAPPY, Map.of("timeType", "DATE")), "index", "Type of the output's time");
         assertRefused(() -> build(GAPPY, Map.of("frequency", "MONTH")), "no calendar");
     }
 
