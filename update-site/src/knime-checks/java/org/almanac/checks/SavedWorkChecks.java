@@ -32,7 +32,7 @@ final class SavedWorkChecks {
             Map<NativeNodeContainer, PortObject> loaded = new HashMap<>();
             for (var entry : flow.almanacNodes().entrySet()) {
                 NativeNodeContainer node = entry.getKey();
-                NodeChecks.dialogAgreesWithModel(node, entry.getValue());
+
                 if (entry.getValue().info().outputs().stream().anyMatch(port -> port.kind() == Port.Kind.MODEL)) {
                     loaded.put(node, node.getOutPort(1).getPortObject());
                 } else if (entry.getValue().info().inputs().stream().anyMatch(port -> port.kind() == Port.Kind.MODEL)) {
@@ -43,6 +43,10 @@ final class SavedWorkChecks {
             flow.executeAll();
             loaded.forEach((node, output) ->
                     Checks.require(node.getOutPort(1).getPortObject() == output, node.getName() + " ran again"));
+            // Applying a dialog stores the settings that were added since, which resets the node.
+            for (var entry : flow.almanacNodes().entrySet()) {
+                NodeChecks.dialogAgreesWithModel(entry.getKey(), entry.getValue());
+            }
         }
     }
 

@@ -24,10 +24,12 @@ record Profile(Kind kind, PreparedSeries series, List<Remark> remarks) {
     /** Effects are estimated on this many points, or cycles of the longest season if that is more. */
     private static final int MOST_POINTS = 5000;
 
-    private static final int MOST_CYCLES = 5;
+    private static final int LEAST_CYCLES = 5;
 
     /** The members follow level and season, for which this much of the recent past is enough. */
-    private static final int RECENT_POINTS = 500;
+    private static final int LEAST_RECENT = 500;
+
+    private static final int MOST_RECENT = 2000;
 
     private static final int RECENT_CYCLES = 25;
 
@@ -50,10 +52,12 @@ record Profile(Kind kind, PreparedSeries series, List<Remark> remarks) {
         TimeSeries cleaned = history.apply(whole);
         int length = whole.length();
         int first = Math.max(history.start(), Sequences.firstObserved(cleaned.values()));
-        int effectsFrom = recentStart(cleaned, first, MOST_POINTS, MOST_CYCLES);
+        int effectsFrom = recentStart(cleaned, first, Math.max(MOST_POINTS, LEAST_CYCLES * longestPeriod(whole)));
         Effects effects = Effects.estimate(cleaned.slice(effectsFrom, length));
         TimeSeries rest = effects.remove(cleaned.slice(effectsFrom, length));
-        int start = effectsFrom + recentStart(rest, 0, RECENT_POINTS, RECENT_CYCLES);
+        double cycle = longestPeriod(rest);
+        double recent = Math.max(LEAST_RECENT, Math.min(MOST_RECENT, RECENT_CYCLES * cycle));
+        int start = effectsFrom + recentStart(rest, 0, Math.max(recent, LEAST_CYCLES * cycle));
 
         List<Remark> remarks = new ArrayList<>();
         if (start > first) {
@@ -103,10 +107,14 @@ record Profile(Kind kind, PreparedSeries series, List<Remark> remarks) {
                 .toList();
     }
 
-    private static int recentStart(TimeSeries series, int first, int points, int cycles) {
-        double longest =
-                series.periods().stream().mapToDouble(Double::doubleValue).max().orElse(1);
-        int kept = (int) Math.max(points, cycles * longest);
+    private static double longestPeriod(TimeSeries series) {
+        return series.periods().isEmpty()
+                ? 1
+                : series.periods().get(series.periods().size() - 1);
+    }
+
+    private static int recentStart(TimeSeries series, int first, double points) {
+        int kept = (int) points;
         int start = series.length() - kept;
         return start <= first || 2 * series.slice(start, series.length()).observedCount() < kept ? first : start;
     }

@@ -1,6 +1,8 @@
 package org.almanac.core.auto;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.almanac.core.internal.Internal;
 import org.almanac.core.internal.pooling.ExactSum;
 
@@ -10,54 +12,51 @@ import org.almanac.core.internal.pooling.ExactSum;
  */
 @Internal
 public final class TableWeights {
-    private static final int CONTENDERS = Contender.values().length;
-    private static final int PARTS = Backtest.Part.values().length;
-    private static final int CELLS = 2 * PARTS * CONTENDERS;
-
     /** For a series alone. */
-    public static final TableWeights NONE = new TableWeights(new double[CELLS], new double[CELLS]);
+    public static final TableWeights NONE = new TableWeights(Map.of());
 
     /** A few series say little, so this many that favour no model are counted with them. */
     private static final double NEUTRAL_SERIES = 10;
 
-    private final double[] sums;
-    private final double[] counts;
+    private record Case(boolean intermittent, Backtest.Part part, Contender contender) {}
 
-    private TableWeights(double[] sums, double[] counts) {
+    private record Sum(double excess, long count) {
+        Sum plus(Sum other) {
+            return new Sum(excess + other.excess, count + other.count);
+        }
+    }
+
+    private final Map<Case, Sum> sums;
+
+    private TableWeights(Map<Case, Sum> sums) {
         this.sums = sums;
-        this.counts = counts;
     }
 
     /** The summary of one series. */
     public static TableWeights of(BacktestResult result) {
-        TableWeights one = new TableWeights(new double[CELLS], new double[CELLS]);
+        Map<Case, Sum> sums = new HashMap<>();
         List<TestedCandidate> tested =
                 result.candidates.stream().filter(TestedCandidate::isTested).toList();
         for (Backtest.Part part : Backtest.Part.values()) {
             double[] excess = Weighing.excess(tested, result.losses(tested, part));
             for (int i = 0; i < excess.length; i++) {
-                int cell = cell(result.intermittent, part, tested.get(i).contender());
-                one.sums[cell] = ExactSum.term(excess[i]);
-                one.counts[cell] = 1;
+                sums.put(
+                        new Case(result.intermittent, part, tested.get(i).contender()),
+                        new Sum(ExactSum.term(excess[i]), 1));
             }
         }
-        return one;
+        return new TableWeights(sums);
     }
 
     public TableWeights merge(TableWeights other) {
-        TableWeights merged = new TableWeights(sums.clone(), counts.clone());
-        ExactSum.addTo(merged.sums, other.sums);
-        ExactSum.addTo(merged.counts, other.counts);
-        return merged;
+        Map<Case, Sum> merged = new HashMap<>(sums);
+        other.sums.forEach((key, sum) -> merged.merge(key, sum, Sum::plus));
+        return new TableWeights(merged);
     }
 
     /** The mean logarithm of its error over the median model's. */
     double excess(boolean intermittent, Backtest.Part part, Contender contender) {
-        int cell = cell(intermittent, part, contender);
-        return sums[cell] / (counts[cell] + NEUTRAL_SERIES);
-    }
-
-    private static int cell(boolean intermittent, Backtest.Part part, Contender contender) {
-        return ((intermittent ? PARTS : 0) + part.ordinal()) * CONTENDERS + contender.ordinal();
+        Sum sum = sums.get(new Case(intermittent, part, contender));
+        return sum == null ? 0 : sum.excess / (sum.count + NEUTRAL_SERIES);
     }
 }

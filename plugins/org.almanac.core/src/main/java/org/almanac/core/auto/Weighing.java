@@ -25,9 +25,12 @@ record Weighing(BacktestResult result, AutoSpec.Strategy strategy, TableWeights 
     private static final double TREES_OWN_SHARPNESS = 1;
 
     /** There are only two models of occasional demand, and they differ where it matters: when demand fades. */
-    private static final int OCCASIONAL_EVIDENCE = 4;
+    private static final int OCCASIONAL_EVIDENCE = 10;
 
-    /** The last value joins a combination only if no candidate beats it. */
+    /**
+     * The last value joins a combination only if no candidate beats it. Robust smoothing would take the high values of skewed
+     * demand for errors, and fall short of its mean.
+     */
     List<TestedCandidate> field() {
         List<TestedCandidate> tested =
                 result.candidates.stream().filter(TestedCandidate::isTested).toList();
@@ -36,6 +39,7 @@ record Weighing(BacktestResult result, AutoSpec.Strategy strategy, TableWeights 
                 .min()
                 .orElse(0);
         return tested.stream()
+                .filter(candidate -> candidate.contender() != Contender.ROBUST_ETS || result.shape == null)
                 .filter(candidate -> candidate.contender() != Contender.LAST_VALUE
                         || (!result.intermittent
                                 && (strategy == AutoSpec.Strategy.BEST || result.loss(candidate.score()) <= least)))

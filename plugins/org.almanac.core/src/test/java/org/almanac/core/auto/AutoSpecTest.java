@@ -9,6 +9,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.almanac.core.internal.bounds.BoundRules;
+import org.almanac.core.internal.history.Treatments;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.Forecast;
 import org.almanac.core.model.Future;
@@ -87,17 +89,18 @@ class AutoSpecTest {
     }
 
     @Test
-    void occasionalDemandGetsCrostonOrTsbAndFadingDemandTsb() {
+    void occasionalDemandGetsCrostonAndTsbAndFadesWithIt() {
         Random random = new Random(4);
         double[] demand = random.doubles(90)
                 .map(draw -> draw < 0.35 ? 1 + random.nextInt(5) : 0)
                 .toArray();
         FittedModel steady = AUTO.fit(TimeSeries.of(demand).withPeriods(12));
-        assertTrue(
-                Set.of(List.of(Contender.CROSTON_SBA), List.of(Contender.TSB)).contains(members(steady)));
+        assertEquals(Set.of(Contender.CROSTON_SBA, Contender.TSB), Set.copyOf(members(steady)));
         assertEquals(1.05, steady.forecast(1).point(0), 0.5);
         Arrays.fill(demand, 55, 90, 0);
-        assertEquals(List.of(Contender.TSB), members(AUTO.fit(TimeSeries.of(demand))));
+        assertEquals(0, AUTO.fit(TimeSeries.of(demand)).forecast(1).point(0), 0.05);
+        AutoSpec untreated = AUTO.withRules(new AutoRules(Treatments.NONE, BoundRules.AUTOMATIC));
+        assertEquals(List.of(Contender.TSB), members(untreated.fit(TimeSeries.of(demand))));
     }
 
     @Test

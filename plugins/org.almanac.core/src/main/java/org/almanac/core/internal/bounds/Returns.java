@@ -6,7 +6,7 @@ import org.almanac.core.stats.Descriptive;
 public final class Returns {
     private static final double LARGEST_SHARE = 0.1;
     private static final int LONGEST_RUN = 2;
-    private static final double LARGEST_VOLUME = 0.2;
+    private static final double LARGEST_VOLUME = 0.35;
 
     private Returns() {}
 

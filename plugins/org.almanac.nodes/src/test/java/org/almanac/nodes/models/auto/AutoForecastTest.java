@@ -80,11 +80,17 @@ class AutoForecastTest {
 
     @Test
     void withoutPoolingASeriesDoesNotDependOnTheOthers() {
-        List<Row> alone =
-                Tables.rows(run(Map.of(), Tables.where(SALES, "product", "a")).table(0));
+        List<Row> alone = Tables.rows(run(Map.of("learnAcrossSeries", false), Tables.where(SALES, "product", "a"))
+                .table(0));
         assertEquals(
-                alone, Tables.rows(run(Map.of("pooled", false), SALES).table(0)).subList(0, 12));
-        assertNotEquals(alone, Tables.rows(run(Map.of(), SALES).table(0)).subList(0, 12));
+                alone,
+                Tables.rows(run(Map.of("pooled", false, "learnAcrossSeries", false), SALES)
+                                .table(0))
+                        .subList(0, 12));
+        assertNotEquals(
+                alone,
+                Tables.rows(run(Map.of("learnAcrossSeries", false), SALES).table(0))
+                        .subList(0, 12));
     }
 
     @Test
