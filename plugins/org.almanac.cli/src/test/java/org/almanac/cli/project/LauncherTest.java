@@ -1,6 +1,7 @@
 package org.almanac.cli.project;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.List;
 import org.almanac.cli.testing.Cli;
 import org.junit.jupiter.api.BeforeEach;
@@ -54,13 +56,13 @@ class LauncherTest {
     }
 
     @Test
-    void archivesTheClassesOnceAndStartsFromThem() throws Exception {
-        standIn(
-                "java",
-                "case $2 in -XX:ArchiveClassesAtExit=*) echo classes > \"${2#*=}\"; echo >> runs;; esac; echo \"$@\"");
-        assertTrue(launch().out().contains("-XX:SharedArchiveFile="));
-        assertTrue(launch().out().contains("-XX:SharedArchiveFile="));
-        assertEquals(1, Files.readAllLines(folder.resolve("runs")).size());
+    void onlyAShortRunGoesWithoutTheOptimisingCompiler() throws Exception {
+        String quick = "-XX:TieredStopAtLevel=1";
+        Path file = Files.write(folder.resolve("my file.csv"), new byte[1000]);
+        assertTrue(launch("--model", "ets").out().contains(quick));
+        assertFalse(launch().out().contains(quick));
+        Files.write(file, new byte[9_000_000]);
+        assertFalse(launch("--model=ets").out().contains(quick));
     }
 
     @Test
@@ -74,9 +76,10 @@ class LauncherTest {
         assertTrue(file.toFile().setExecutable(true));
     }
 
-    private Cli launch() throws IOException, InterruptedException {
-        ProcessBuilder builder =
-                new ProcessBuilder("bash", "bin/link", "forecast", "my file.csv").directory(folder.toFile());
+    private Cli launch(String... options) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of("bash", "bin/link", "forecast", "my file.csv"));
+        command.addAll(List.of(options));
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
         builder.environment().put("JAVA_HOME", folder.toString());
         builder.environment().put("ALMANAC_OPTS", "-Xmx1g -Da=*");
