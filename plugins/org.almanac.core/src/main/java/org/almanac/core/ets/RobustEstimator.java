@@ -22,8 +22,9 @@ final class RobustEstimator implements Estimator {
     private static final double DAMPING = 0.95;
     private static final int MAX_ITERATIONS = 100;
     private static final double TOLERANCE = 1e-4;
-    /** Nelder-Mead seldom gains more deviance for each value than this over the grid. */
-    private static final double MOST_GAIN = 0.05;
+    // Nelder-Mead seldom gains more deviance than this over the grid.
+    private static final double MOST_GAIN = 10;
+    private static final double MOST_GAIN_PER_VALUE = 0.03;
     /** The running scale starts from this many of the first errors of a middling fit. */
     private static final int SCALE_POINTS = 24;
 
@@ -98,7 +99,7 @@ final class RobustEstimator implements Estimator {
             if (best.length == 0) {
                 return Optional.empty();
             }
-            if (bestDeviance() < target + MOST_GAIN * sizes.length) {
+            if (bestDeviance() < target + MOST_GAIN + MOST_GAIN_PER_VALUE * sizes.length) {
                 polish();
             }
             double deviance = bestDeviance();
