@@ -202,6 +202,7 @@ record Periods(
             return false;
         }
         TimeAxis axis = axis(List.of(edge));
-        return point(axis, TimeAxis.startingAt(edge, source, read, type).moment(direction)) == 0;
+        TimeAxis input = closedTimes.leftOutOf(TimeAxis.startingAt(edge, source, read, type), List.of(edge));
+        return point(axis, input.moment(direction)) == 0;
     }
 }

@@ -125,8 +125,9 @@ class OtherCalendarsTest {
                     rows.rowCount(),
                     Arrays.stream(Tables.numbers(built, "sales")).sum());
             KeyedSeries again = series(ones(ColumnType.DATE, Tables.column(built, "date").stream()));
+            KeyedSeries chosen = series(built);
             for (int t = 0; t < built.rowCount() + 24; t++) {
-                assertEquals(series(built).axis().cell(t), again.axis().cell(t), settings.toString());
+                assertEquals(chosen.axis().cell(t), again.axis().cell(t), settings.toString());
             }
         }
     }
@@ -198,6 +199,13 @@ class OtherCalendarsTest {
                 27,
                 build(rows, Map.of("frequency", "DAY", "fill", "LAST_VALUE")).rowCount());
         assertEquals(27, build(rows, Map.of("dropClosed", false)).rowCount());
+    }
+
+    @Test
+    void aWeekIsCompleteWithoutItsClosedDay() {
+        Map<String, Object> weeks = Map.of("frequency", "WEEK", "dropIncomplete", true);
+        assertEquals(4, build(withoutSundays("2024-01-01", "2024-01-28"), weeks).rowCount());
+        assertEquals(3, build(withoutSundays("2024-01-01", "2024-01-27"), weeks).rowCount());
     }
 
     @Test
