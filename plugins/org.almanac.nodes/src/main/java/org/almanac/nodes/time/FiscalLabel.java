@@ -23,7 +23,7 @@ public record FiscalLabel(Spelling spelling, Moment moment) {
     private static final int FIRST_SHORT_YEAR = 1940;
     private static final int MOST_PERIODS = 27;
 
-    /** A year such as 2023/24 is named by its end. Null unless the text is marked as fiscal by FY, P or such a year. */
+    /** A year such as 2023/24 is named by its start. Null unless the text is marked as fiscal by FY, P or such a year. */
     public static @Nullable FiscalLabel of(String cell) {
         String text = cell.strip().toLowerCase(Locale.ROOT);
         Matcher label = YEAR_FIRST.matcher(text);
@@ -43,7 +43,7 @@ public record FiscalLabel(Spelling spelling, Moment moment) {
         if (!marked || (end != null && !Integer.toString(year + 1).endsWith(end))) {
             return null;
         }
-        return of(end == null ? year : year + 1, unit, unit == null ? 1 : Integer.parseInt(label.group("number")));
+        return of(year, unit, unit == null ? 1 : Integer.parseInt(label.group("number")));
     }
 
     private static @Nullable FiscalLabel of(int year, @Nullable String unit, int number) {

@@ -270,10 +270,10 @@ class TimetableTest {
         List<String> weeks = new ArrayList<>(labels("FY%d W%02d", 52));
         weeks.add(52, "FY2020 W53");
         continues(weeks, 120, "fiscal weeks", 52.18);
-        for (String cell : List.of("2024-P3", "P03 2024", "fy24p03", "FY2023/24 P3", "2023-24 Period 3", "FY24 M03")) {
+        for (String cell : List.of("2024-P3", "P03 2024", "fy24p03", "FY2024/25 P3", "2024-25 Period 3", "FY24 M03")) {
             assertEquals("FY2024 P03", axis(List.of(cell)).cell(0), cell);
         }
-        assertEquals("FY2014", axis(List.of("2010/11", "2011/12", "2012/13")).cell(3));
+        assertEquals("FY2013", axis(List.of("2010/11", "2011/12", "2012/13")).cell(3));
         assertNull(FiscalLabel.of("2019/22"));
         DataException mixed =
                 assertThrows(DataException.class, () -> axis(List.of("FY2020 P01", "FY2020 P02", "FY2020")));
