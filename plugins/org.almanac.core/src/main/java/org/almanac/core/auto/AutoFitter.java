@@ -12,13 +12,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.almanac.core.DataException;
-import org.almanac.core.diagnostics.PeriodFinder;
 import org.almanac.core.internal.Internal;
 import org.almanac.core.internal.bounds.Bounds;
 import org.almanac.core.internal.demand.DemandError;
 import org.almanac.core.internal.demand.DemandPool;
 import org.almanac.core.internal.demand.DemandShape;
-import org.almanac.core.internal.history.HistoryReader;
 import org.almanac.core.internal.history.TableEvidence;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.Future;
@@ -44,17 +42,16 @@ public final class AutoFitter {
     private final Map<Contender, String> problems = new EnumMap<>(Contender.class);
 
     public AutoFitter(AutoSpec spec, TimeSeries whole, TableEvidence evidence, Optional<TableCandidate> table) {
-        this(spec, whole, evidence, table, UnaryOperator.identity());
-    }
+        this(spec, Profile.of(spec, whole, evidence), table, UnaryOperator.identity()); }
 
-    AutoFitter(
-            AutoSpec spec,
-            TimeSeries whole,
-            TableEvidence evidence,
-            Optional<TableCandidate> table,
-            UnaryOperator<List<Shortlist.Entry>> choice) {
+/** For a series that was backtested before, whose history and effects need not be worked out again. */
+public AutoFitter(AutoSpec spec, TimeSeries whole, BacktestResult earlier, Optional<TableCandidate> table) {
+ this(spec, earlier.reading.of(whole), table, UnaryOperator.identity());
+}
+
+AutoFitter(AutoSpec spec, Profile profile, Optional<TableCandidate> table, UnaryOperator<List<Shortlist.Entry>> choice) {
         this.spec = spec;
-        profile = Profile.of(withPeriods(whole), spec.rules(), spec.allowNegative(), evidence);
+        this.profile = profile;
         series = profile.series();
         this.table = table;
         List<String> borrowing =
@@ -71,31 +68,14 @@ public final class AutoFitter {
         remarks.addAll(shortlist.remarks());
     }
 
-    private TimeSeries withPeriods(TimeSeries whole) {
-        if (!spec.findPeriods() || !whole.periods().isEmpty() || whole.observedCount() == 0) {
-            return whole;
-        }
-        int launch = HistoryReader.read(whole, spec.rules().treatments(), TableEvidence.NONE)
-                .start();
-        List<Double> periods =
-                PeriodFinder.find(whole.slice(launch, whole.length()).values());
-        remarks.add(new Remark(
-                Remark.Kind.REASON,
-                "The times are plain numbers, so the values were searched for seasons. "
-                        + (periods.isEmpty()
-                                ? "None was found; if there is one, give its period."
-                                : "They repeat every " + Profile.list(periods) + " points.")));
-        return whole.withPeriods(periods);
-    }
-
     /** Empty for a series that is too short or too plain to test models on. */
     public Optional<BacktestResult> backtest() {
         if (!testable) {
             return Optional.empty();
         }
         Backtest backtest = new Backtest(series, spec.horizon(), mostHeldOut);
-        return Optional.of(new BacktestRun(spec, series.whole(), backtest, entries)
-                .run(profile.kind() == Profile.Kind.INTERMITTENT));
+        return Optional.of(new BacktestRun(spec, profile, backtest, entries)
+                .run());
     }
 
     /** Call it once. */

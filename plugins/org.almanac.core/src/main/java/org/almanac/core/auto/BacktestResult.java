@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** What the candidates forecast in the backtest of one series. It is small: it holds neither the series nor a model. */
 @Internal
 public final class BacktestResult {
-    final Backtest backtest;
+    final Profile.Reading reading;
+final Backtest backtest;
     final List<TestedCandidate> candidates;
     final boolean intermittent;
 
@@ -21,15 +22,13 @@ public final class BacktestResult {
 
     final List<Remark> remarks;
 
-    BacktestResult(
-            Backtest backtest,
-            List<TestedCandidate> candidates,
-            boolean intermittent,
+    BacktestResult(Profile.Reading reading, Backtest backtest, List<TestedCandidate> candidates,
             @Nullable DemandShape shape,
             List<Remark> remarks) {
         this.backtest = backtest;
         this.candidates = candidates;
-        this.intermittent = intermittent;
+        this.reading = reading;
+this.intermittent = reading.kind() == Profile.Kind.INTERMITTENT;
         this.shape = shape;
         this.remarks = remarks;
     }

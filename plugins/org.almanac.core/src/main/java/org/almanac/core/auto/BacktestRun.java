@@ -36,7 +36,8 @@ final class BacktestRun {
     private static final int LEAST_POINTS_FOR_SETTLED_FORM = 300;
 
     private final AutoSpec spec;
-    private final TimeSeries whole;
+    private final Profile.Reading reading;
+private final TimeSeries whole;
     private final Backtest backtest;
     private final List<Runner> runners;
     private final List<Remark> remarks = new ArrayList<>();
@@ -88,14 +89,16 @@ final class BacktestRun {
         }
     }
 
-    BacktestRun(AutoSpec spec, TimeSeries whole, Backtest backtest, List<Shortlist.Entry> entries) {
+    BacktestRun(AutoSpec spec, Profile profile, Backtest backtest, List<Shortlist.Entry> entries) {
         this.spec = spec;
-        this.whole = whole;
+        reading = profile.reading();
+whole = profile.series().whole();
         this.backtest = backtest;
         runners = entries.stream().map(Runner::new).toList();
     }
 
-    BacktestResult run(boolean intermittent) {
+    BacktestResult run() {
+boolean intermittent = reading.kind() == Profile.Kind.INTERMITTENT;
         Regressors known = knownRegressors();
         PreparedSeries estimatedOn = null;
         DemandShape shape = null;
@@ -118,8 +121,7 @@ final class BacktestRun {
             boolean symmetric = shape == null && !intermittent;
             running(true).forEach(runner -> runner.forecast(prepared, estimate, future, ahead, symmetric));
         }
-        return new BacktestResult(
-                backtest, runners.stream().map(Runner::result).toList(), intermittent, shape, List.copyOf(remarks));
+        return new BacktestResult(reading, backtest, runners.stream().map(Runner::result).toList(), shape, List.copyOf(remarks));
     }
 
     private List<Runner> running(boolean acrossSeries) {

@@ -50,7 +50,7 @@ class AutoFitterTest {
 
     private static AutoParameters withThetaAs(ModelSpec faulty, TimeSeries series) {
         AutoFitter fitter =
-                new AutoFitter(FAST, series, TableEvidence.NONE, Optional.empty(), entries -> entries.stream()
+                new AutoFitter(FAST, Profile.of(FAST, series, TableEvidence.NONE), Optional.empty(), entries -> entries.stream()
                         .map(entry -> entry.contender() == Contender.THETA
                                 ? new Shortlist.Entry(Contender.THETA, faulty, faulty)
                                 : entry)

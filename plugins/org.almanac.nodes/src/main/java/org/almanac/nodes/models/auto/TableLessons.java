@@ -1,5 +1,6 @@
 package org.almanac.nodes.models.auto;
 
+import org.almanac.core.auto.TableCandidate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
@@ -98,16 +99,20 @@ final class TableLessons {
     }
 
     private AutoFitter fitter(KeyedSeries series) {
-        return new AutoFitter(
-                spec,
-                series.series(),
-                TableEndsPass.evidence(ends, series),
-                trees.map(model -> model.candidateFor(CommonClock.place(series))));
-    }
+        return new AutoFitter(spec, series.series(), TableEndsPass.evidence(ends, series), candidate(series));
+}
 
-    /** Safe on any thread. */
-    AutoFit fit(int position, KeyedSeries series) {
-        AutoFitter fitter = fitter(series);
-        return fitter.fit(Optional.ofNullable(backtests.remove(position)).or(fitter::backtest), weights);
-    }
+private Optional<TableCandidate> candidate(KeyedSeries series) {
+ return trees.map(model -> model.candidateFor(CommonClock.place(series)));
+}
+
+/** Safe on any thread. */
+AutoFit fit(int position, KeyedSeries series) {
+ BacktestResult sampled = backtests.remove(position);
+ if (sampled != null) {
+   return new AutoFitter(spec, series.series(), sampled, candidate(series)).fit(Optional.of(sampled), weights);
+ }
+ AutoFitter fitter = fitter(series);
+ return fitter.fit(fitter.backtest(), weights);
+}
 }
