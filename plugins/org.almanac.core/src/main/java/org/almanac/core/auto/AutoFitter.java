@@ -42,14 +42,19 @@ public final class AutoFitter {
     private final Map<Contender, String> problems = new EnumMap<>(Contender.class);
 
     public AutoFitter(AutoSpec spec, TimeSeries whole, TableEvidence evidence, Optional<TableCandidate> table) {
-        this(spec, Profile.of(spec, whole, evidence), table, UnaryOperator.identity()); }
+        this(spec, Profile.of(spec, whole, evidence), table, UnaryOperator.identity());
+    }
 
-/** For a series that was backtested before, whose history and effects need not be worked out again. */
-public AutoFitter(AutoSpec spec, TimeSeries whole, BacktestResult earlier, Optional<TableCandidate> table) {
- this(spec, earlier.reading.of(whole), table, UnaryOperator.identity());
-}
+    /** For a series that was backtested before, whose history and effects need not be worked out again. */
+    public AutoFitter(AutoSpec spec, TimeSeries whole, BacktestResult earlier, Optional<TableCandidate> table) {
+        this(spec, earlier.reading.of(whole), table, UnaryOperator.identity());
+    }
 
-AutoFitter(AutoSpec spec, Profile profile, Optional<TableCandidate> table, UnaryOperator<List<Shortlist.Entry>> choice) {
+    AutoFitter(
+            AutoSpec spec,
+            Profile profile,
+            Optional<TableCandidate> table,
+            UnaryOperator<List<Shortlist.Entry>> choice) {
         this.spec = spec;
         this.profile = profile;
         series = profile.series();
@@ -74,8 +79,7 @@ AutoFitter(AutoSpec spec, Profile profile, Optional<TableCandidate> table, Unary
             return Optional.empty();
         }
         Backtest backtest = new Backtest(series, spec.horizon(), mostHeldOut);
-        return Optional.of(new BacktestRun(spec, profile, backtest, entries)
-                .run());
+        return Optional.of(new BacktestRun(spec, profile, backtest, entries).run());
     }
 
     /** Call it once. */

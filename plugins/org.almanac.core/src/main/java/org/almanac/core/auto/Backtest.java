@@ -13,11 +13,10 @@ final class Backtest {
     private static final int LEAST_FORECASTS = 96;
     private static final int MOST_HORIZONS = 8;
 
-/** Forecasts this long overlap so much that further origins cost more than they tell. */
-private static final int LONG_HORIZON = 24;
+    /** Forecasts this long overlap so much that further origins cost more than they tell. */
+    private static final int LONG_HORIZON = 24;
 
-private static final int ORIGINS_FOR_LONG_HORIZON = 8;
-
+    private static final int ORIGINS_FOR_LONG_HORIZON = 8;
 
     /** A level shift is known for one only after this many points. */
     private static final int POINTS_TO_SEE_A_SHIFT = 3;
@@ -49,7 +48,7 @@ private static final int ORIGINS_FOR_LONG_HORIZON = 8;
         int first = series.steps().effectsFrom();
         int points = Math.min(mostPoints, heldOut(length - first, series.whole().periods(), horizon));
         int least = horizon > LONG_HORIZON ? ORIGINS_FOR_LONG_HORIZON : LEAST_ORIGINS;
-int count = Math.min(points, Math.max(least, Math.min(MOST_ORIGINS, LEAST_FORECASTS / horizon)));
+        int count = Math.min(points, Math.max(least, Math.min(MOST_ORIGINS, LEAST_FORECASTS / horizon)));
         origins = new int[count];
         Arrays.setAll(origins, i -> length - points + i * points / count);
         learned = Math.min(origins[0] - first, series.rest().length());

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class BacktestResult {
     final Profile.Reading reading;
-final Backtest backtest;
+    final Backtest backtest;
     final List<TestedCandidate> candidates;
     final boolean intermittent;
 
@@ -22,13 +22,16 @@ final Backtest backtest;
 
     final List<Remark> remarks;
 
-    BacktestResult(Profile.Reading reading, Backtest backtest, List<TestedCandidate> candidates,
+    BacktestResult(
+            Profile.Reading reading,
+            Backtest backtest,
+            List<TestedCandidate> candidates,
             @Nullable DemandShape shape,
             List<Remark> remarks) {
         this.backtest = backtest;
         this.candidates = candidates;
         this.reading = reading;
-this.intermittent = reading.kind() == Profile.Kind.INTERMITTENT;
+        this.intermittent = reading.kind() == Profile.Kind.INTERMITTENT;
         this.shape = shape;
         this.remarks = remarks;
     }

@@ -37,7 +37,7 @@ final class BacktestRun {
 
     private final AutoSpec spec;
     private final Profile.Reading reading;
-private final TimeSeries whole;
+    private final TimeSeries whole;
     private final Backtest backtest;
     private final List<Runner> runners;
     private final List<Remark> remarks = new ArrayList<>();
@@ -92,13 +92,13 @@ private final TimeSeries whole;
     BacktestRun(AutoSpec spec, Profile profile, Backtest backtest, List<Shortlist.Entry> entries) {
         this.spec = spec;
         reading = profile.reading();
-whole = profile.series().whole();
+        whole = profile.series().whole();
         this.backtest = backtest;
         runners = entries.stream().map(Runner::new).toList();
     }
 
     BacktestResult run() {
-boolean intermittent = reading.kind() == Profile.Kind.INTERMITTENT;
+        boolean intermittent = reading.kind() == Profile.Kind.INTERMITTENT;
         Regressors known = knownRegressors();
         PreparedSeries estimatedOn = null;
         DemandShape shape = null;
@@ -121,7 +121,8 @@ boolean intermittent = reading.kind() == Profile.Kind.INTERMITTENT;
             boolean symmetric = shape == null && !intermittent;
             running(true).forEach(runner -> runner.forecast(prepared, estimate, future, ahead, symmetric));
         }
-        return new BacktestResult(reading, backtest, runners.stream().map(Runner::result).toList(), shape, List.copyOf(remarks));
+        return new BacktestResult(
+                reading, backtest, runners.stream().map(Runner::result).toList(), shape, List.copyOf(remarks));
     }
 
     private List<Runner> running(boolean acrossSeries) {

@@ -1,12 +1,12 @@
 package org.almanac.core.auto;
 
-import org.almanac.core.diagnostics.PeriodFinder;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.almanac.core.DataException;
+import org.almanac.core.diagnostics.PeriodFinder;
 import org.almanac.core.internal.effects.Effects;
 import org.almanac.core.internal.history.Demand;
 import org.almanac.core.internal.history.Finding;
@@ -44,28 +44,38 @@ record Profile(Kind kind, PreparedSeries series, List<Remark> remarks) {
     }
 
     /** A profile without its series. */
-record Reading(Kind kind, Preparation preparation, Steps steps, List<Remark> remarks) {
- Profile of(TimeSeries whole) {
-  return new Profile(kind, new PreparedSeries(whole, preparation, steps), remarks);
- }
-}
+    record Reading(Kind kind, Preparation preparation, Steps steps, List<Remark> remarks) {
+        Profile of(TimeSeries whole) {
+            return new Profile(kind, new PreparedSeries(whole, preparation, steps), remarks);
+        }
+    }
 
-Reading reading() {
- return new Reading(kind, series.preparation(), series.steps(), remarks);
-}
+    Reading reading() {
+        return new Reading(kind, series.preparation(), series.steps(), remarks);
+    }
 
-static Profile of(AutoSpec spec, TimeSeries whole, TableEvidence table) {
- if (!spec.findPeriods() || !whole.periods().isEmpty() || whole.observedCount() == 0) {
-   return of(whole, spec.rules(), spec.allowNegative(), table);
- }
- int launch = HistoryReader.read(whole, spec.rules().treatments(), TableEvidence.NONE).start();
- List<Double> periods = PeriodFinder.find(whole.slice(launch, whole.length()).values());
- Profile profile = of(whole.withPeriods(periods), spec.rules(), spec.allowNegative(), table);
- Remark search = new Remark(Remark.Kind.REASON, "The times are plain numbers, so the values were searched for seasons. " + (periods.isEmpty() ? "None was found; if there is one, give its period." : "They repeat every " + list(periods) + " points."));
- return new Profile(profile.kind, profile.series, Stream.concat(Stream.of(search), profile.remarks.stream()).toList());
-}
+    static Profile of(AutoSpec spec, TimeSeries whole, TableEvidence table) {
+        if (!spec.findPeriods() || !whole.periods().isEmpty() || whole.observedCount() == 0) {
+            return of(whole, spec.rules(), spec.allowNegative(), table);
+        }
+        int launch = HistoryReader.read(whole, spec.rules().treatments(), TableEvidence.NONE)
+                .start();
+        List<Double> periods =
+                PeriodFinder.find(whole.slice(launch, whole.length()).values());
+        Profile profile = of(whole.withPeriods(periods), spec.rules(), spec.allowNegative(), table);
+        Remark search = new Remark(
+                Remark.Kind.REASON,
+                "The times are plain numbers, so the values were searched for seasons. "
+                        + (periods.isEmpty()
+                                ? "None was found; if there is one, give its period."
+                                : "They repeat every " + list(periods) + " points."));
+        return new Profile(
+                profile.kind,
+                profile.series,
+                Stream.concat(Stream.of(search), profile.remarks.stream()).toList());
+    }
 
-static Profile of(TimeSeries whole, AutoRules rules, boolean allowNegative, TableEvidence table) {
+    static Profile of(TimeSeries whole, AutoRules rules, boolean allowNegative, TableEvidence table) {
         if (whole.observedCount() == 0) {
             throw new DataException("The series has no values. Supply at least one.");
         }

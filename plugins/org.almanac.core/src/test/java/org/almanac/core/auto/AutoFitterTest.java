@@ -49,8 +49,8 @@ class AutoFitterTest {
     }
 
     private static AutoParameters withThetaAs(ModelSpec faulty, TimeSeries series) {
-        AutoFitter fitter =
-                new AutoFitter(FAST, Profile.of(FAST, series, TableEvidence.NONE), Optional.empty(), entries -> entries.stream()
+        AutoFitter fitter = new AutoFitter(
+                FAST, Profile.of(FAST, series, TableEvidence.NONE), Optional.empty(), entries -> entries.stream()
                         .map(entry -> entry.contender() == Contender.THETA
                                 ? new Shortlist.Entry(Contender.THETA, faulty, faulty)
                                 : entry)

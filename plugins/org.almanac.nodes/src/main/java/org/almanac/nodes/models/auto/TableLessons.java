@@ -1,6 +1,5 @@
 package org.almanac.nodes.models.auto;
 
-import org.almanac.core.auto.TableCandidate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.almanac.core.auto.AutoFit;
 import org.almanac.core.auto.AutoFitter;
 import org.almanac.core.auto.AutoSpec;
 import org.almanac.core.auto.BacktestResult;
+import org.almanac.core.auto.TableCandidate;
 import org.almanac.core.auto.TableTrees;
 import org.almanac.core.auto.TableWeights;
 import org.almanac.core.internal.history.TableEnds;
@@ -51,7 +51,8 @@ final class TableLessons {
     /** @param newKeys whether the future table has series that this one lacks */
     void learn(boolean newKeys, Execution execution) {
         Execution training = new Stage(execution, 0, 0.6);
-        if (spec.effort() != AutoSpec.Effort.FAST || table.count() > 1) {
+        // For one long series the trees take longer than all else together, and add little.
+        if (table.count() > 1 || spec.effort() == AutoSpec.Effort.THOROUGH) {
             trees = TableTrees.learn(
                     spec, TablePasses.of(table, training), cut -> cleanedBefore(cut, training), newKeys);
         }
@@ -100,19 +101,19 @@ final class TableLessons {
 
     private AutoFitter fitter(KeyedSeries series) {
         return new AutoFitter(spec, series.series(), TableEndsPass.evidence(ends, series), candidate(series));
-}
+    }
 
-private Optional<TableCandidate> candidate(KeyedSeries series) {
- return trees.map(model -> model.candidateFor(CommonClock.place(series)));
-}
+    private Optional<TableCandidate> candidate(KeyedSeries series) {
+        return trees.map(model -> model.candidateFor(CommonClock.place(series)));
+    }
 
-/** Safe on any thread. */
-AutoFit fit(int position, KeyedSeries series) {
- BacktestResult sampled = backtests.remove(position);
- if (sampled != null) {
-   return new AutoFitter(spec, series.series(), sampled, candidate(series)).fit(Optional.of(sampled), weights);
- }
- AutoFitter fitter = fitter(series);
- return fitter.fit(fitter.backtest(), weights);
-}
+    /** Safe on any thread. */
+    AutoFit fit(int position, KeyedSeries series) {
+        BacktestResult sampled = backtests.remove(position);
+        if (sampled != null) {
+            return new AutoFitter(spec, series.series(), sampled, candidate(series)).fit(Optional.of(sampled), weights);
+        }
+        AutoFitter fitter = fitter(series);
+        return fitter.fit(fitter.backtest(), weights);
+    }
 }
