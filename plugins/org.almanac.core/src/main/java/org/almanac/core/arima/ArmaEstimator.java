@@ -41,7 +41,21 @@ record ArmaEstimator(List<Pin> pins, LikelihoodKind kind) {
         return likelihood.rows() > free.length + design.terms().count();
     }
 
-    ArmaEstimate precisely(Design design, ArimaOrder order, double[] start) {
+    ArmaEstimate precisely(Design design, ArimaOrder order, double[] from) {
+        double[] start = pinned(from, order);
+        int[] free = Pin.freeIndexes(pins, order);
+        if (design.isLong()
+                && design.gapCount() > 0
+                && free.length > 0
+                && !approximation(order).equals(this)) {
+            Likelihood exact = new Likelihood(design, order, kind);
+            double deviance = isEstimable(exact, design, free)
+                    ? new GuidedOptimizer(exact, design, order, free).minimise(start)
+                    : Double.NaN;
+            if (!Double.isNaN(deviance)) {
+                return new ArmaEstimate(design, order, start, deviance, free.length, false);
+            }
+        }
         return run(
                 design,
                 order,

@@ -37,6 +37,7 @@ final class ArmaOptimizer {
     private final DMatrixRMaj damped;
     private final DMatrixRMaj step;
     private final LinearSolverDense<DMatrixRMaj> solver;
+    private final double[] tilt;
     private double damping;
     private boolean abandoned;
 
@@ -48,6 +49,7 @@ final class ArmaOptimizer {
         residuals = new double[likelihood.rows()];
         products = new double[free.length];
         gradient = new double[free.length];
+        tilt = new double[free.length];
         gradientChange = new double[free.length];
         curvature = new DMatrixRMaj(free.length, free.length);
         damped = new DMatrixRMaj(free.length, free.length);
@@ -62,7 +64,7 @@ final class ArmaOptimizer {
      * @param target the deviance above which the result is of no interest
      */
     double minimise(double[] arma, double tolerance, double target) {
-        double deviance = likelihood.deviance(arma, residuals);
+        double deviance = tilted(arma, residuals);
         damping = FIRST_DAMPING;
         abandoned = false;
         double gain = Double.POSITIVE_INFINITY;
@@ -82,12 +84,25 @@ final class ArmaOptimizer {
                 break;
             }
             if (mirror(arma, MIRROR_RADIUS)) {
-                deviance = likelihood.deviance(arma, residuals);
+                deviance = tilted(arma, residuals);
                 gain = Double.POSITIVE_INFINITY;
             }
         }
         mirror(arma, 1);
         return deviance;
+    }
+
+    /** From now on, adds this slope for each free coefficient to the deviance. */
+    void tiltBy(double[] slopes) {
+        System.arraycopy(slopes, 0, tilt, 0, tilt.length);
+    }
+
+    private double tilted(double[] arma, double[] errors) {
+        double value = likelihood.deviance(arma, errors);
+        for (int i = 0; i < free.length; i++) {
+            value += tilt[i] * arma[free[i]];
+        }
+        return value;
     }
 
     /** Whether the last run stopped short because it would not reach its target. */
@@ -120,7 +135,7 @@ final class ArmaOptimizer {
         }
         Products.dots(residuals, jacobian, free.length, products);
         for (int i = 0; i < free.length; i++) {
-            double slope = weight * products[i];
+            double slope = weight * products[i] + tilt[i];
             gradientChange[i] = slope - gradient[i];
             gradient[i] = slope;
         }
@@ -184,7 +199,7 @@ final class ArmaOptimizer {
             if (!(promised > 0.01 * tolerance)) {
                 break;
             }
-            double reached = likelihood.deviance(trial, residuals);
+            double reached = tilted(trial, residuals);
             if (reached < deviance) {
                 double kept = (deviance - reached) / promised;
                 damping *= kept > 0.6 ? 0.2 : kept < 0.25 ? 2 : 1;

@@ -110,6 +110,34 @@ class ExactLikelihoodTest {
         }
     }
 
+    @Test
+    void theGuidedSearchReachesTheExactOptimum() {
+        SplittableRandom random = new SplittableRandom(5);
+        ArimaOrder order = new ArimaOrder(1, 0, 1, 1, 0, 0);
+        int[] free = {0, 1, 2};
+        for (int trial = 0; trial < 5; trial++) {
+            double[] values = new double[800];
+            double error = 0;
+            for (int t = PERIOD + 1; t < values.length; t++) {
+                double carried = 0.4 * error;
+                error = random.nextGaussian();
+                values[t] = 0.7 * values[t - 1]
+                        + 0.5 * (values[t - PERIOD] - 0.7 * values[t - PERIOD - 1])
+                        + error
+                        + carried;
+            }
+            Arrays.setAll(values, t -> random.nextInt(20) == 0 ? Double.NaN : values[t]);
+            Design design = new Design(TimeSeries.of(values), NO_TERMS.withConstant(true, false), order, PERIOD);
+            Likelihood exact = new Likelihood(design, order, LikelihoodKind.EXACT);
+            double lowest =
+                    new ArmaOptimizer(exact, order, free).minimise(new double[3], 1e-7, Double.POSITIVE_INFINITY);
+            assertEquals(
+                    lowest,
+                    new GuidedOptimizer(exact, design, order, free).minimise(new double[] {0.6, 0.2, 0.4}),
+                    0.005);
+        }
+    }
+
     private static double denseDeviance(double[] values, ArimaOrder order, double[] arma) {
         double[] psi = new double[WEIGHTS];
         psi[0] = 1;
