@@ -8,6 +8,7 @@ import org.almanac.benchmarks.accuracy.AccuracyReport;
 import org.almanac.benchmarks.accuracy.DataSet;
 import org.almanac.benchmarks.accuracy.JDemetraReport;
 import org.almanac.benchmarks.accuracy.Models;
+import org.almanac.benchmarks.accuracy.QueretaroOrigins;
 import org.almanac.benchmarks.accuracy.QueretaroReport;
 import org.almanac.benchmarks.speed.ProcessSpeed;
 import org.almanac.benchmarks.support.Scratch;
@@ -69,6 +70,7 @@ final class Compare implements Runnable {
             accuracy.printAllOfM3();
             if (sets.contains(QUERETARO)) {
                 QueretaroReport.print(folder, chosen);
+                QueretaroOrigins.print(folder, chosen);
             }
             if (sets.contains(SPEED)) {
                 Map<String, Double> inR = accuracy.secondsInR();

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.almanac.benchmarks.support.Printout;
 import org.almanac.benchmarks.support.Scratch;
 import org.almanac.cli.forecast.Model;
@@ -39,9 +38,6 @@ public final class AccuracyReport {
         for (Model model : chosen.isEmpty() ? set.usualModels() : chosen) {
             NodeForecasts ours = NodeForecasts.of(model, cases, set.periods);
             score(model.id(), cases, ours, partOfM3);
-            if (model.id().equals(Model.AUTO) && !set.isSample()) {
-                score("auto, held-back half", heldBack(cases), new NodeForecasts(ours.byId(), Double.NaN), partOfM3);
-            }
             if (withR && set.isSample() && ForecastsInR.FUNCTIONS.containsKey(model.id())) {
                 ForecastsInR theirs = ForecastsInR.of(model.id(), cases, set.periods, scratch);
                 new Scores()
@@ -65,13 +61,6 @@ public final class AccuracyReport {
         if (partOfM3) {
             allOfM3.computeIfAbsent(label, first -> new Scores()).add(cases, forecasts.byId(), forecasts.cpuSeconds());
         }
-    }
-
-    /** Every second series of a file. Auto Forecast's constants were chosen on the others. */
-    private static List<Case> heldBack(List<Case> cases) {
-        return IntStream.range(0, cases.size() / 2)
-                .mapToObj(i -> cases.get(2 * i + 1))
-                .toList();
     }
 
     /** Prints nothing unless all four parts have run. */

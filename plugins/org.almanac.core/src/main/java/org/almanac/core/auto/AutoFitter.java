@@ -29,6 +29,9 @@ import org.almanac.core.stats.Sequences;
  */
 @Internal
 public final class AutoFitter {
+    /** Effects are given up if the models' backtest errors are this many times larger with them. */
+    private static final double HARMFUL_EFFECTS = 2;
+
     private final AutoSpec spec;
     private final Profile profile;
     private final PreparedSeries series;
@@ -79,7 +82,16 @@ public final class AutoFitter {
             return Optional.empty();
         }
         Backtest backtest = new Backtest(series, spec.horizon(), mostHeldOut);
-        return Optional.of(new BacktestRun(spec, profile, backtest, entries).run());
+        BacktestResult result = new BacktestRun(spec, profile, backtest, entries).run();
+        double loss = result.typicalLoss();
+        if (series.steps().effects().isEmpty()
+                || !(loss > HARMFUL_EFFECTS * Yardsticks.of(series, result).least(result))) {
+            return Optional.of(result);
+        }
+        return new AutoFitter(spec, profile.withoutEffects(spec.allowNegative()), table, UnaryOperator.identity())
+                .backtest()
+                .filter(plain -> loss > HARMFUL_EFFECTS * plain.typicalLoss())
+                .or(() -> Optional.of(result));
     }
 
     /** Call it once. */
@@ -91,6 +103,9 @@ public final class AutoFitter {
             return untested(untested);
         }
         BacktestResult result = backtested.get();
+        if (result.reading.withEffects() != profile.withEffects()) {
+            return new AutoFitter(spec, series.whole(), result, table).fit(backtested, pooled);
+        }
         remarks.addAll(result.remarks);
         Weighing weighing = new Weighing(result, spec.strategy(), pooled, young);
         if (weighing.field().isEmpty()) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.almanac.core.internal.Internal;
 import org.almanac.core.internal.demand.DemandError;
 import org.almanac.core.internal.demand.DemandShape;
+import org.almanac.core.stats.Descriptive;
 import org.jspecify.annotations.Nullable;
 
 /** What the candidates forecast in the backtest of one series. It is small: it holds neither the series nor a model. */
@@ -39,6 +40,15 @@ public final class BacktestResult {
     /** The absolute error would reward forecasting zero for occasional demand. */
     double loss(Score score) {
         return intermittent ? score.rmse() : score.mae();
+    }
+
+    /** That of the median model among the series' own; NaN if none was tested. */
+    double typicalLoss() {
+        return Descriptive.median(candidates.stream()
+                .filter(candidate -> !candidate.contender().learnsAcrossSeries()
+                        && !candidate.contender().isYardstick())
+                .mapToDouble(candidate -> loss(candidate.score()))
+                .toArray());
     }
 
     /** Models that have no errors in the part count as equal. */

@@ -107,7 +107,7 @@ final class BacktestRun {
             History history = HistoryReader.read(past, spec.rules().treatments(), TableEvidence.NONE);
             boolean estimate = estimatedOn == null || differs(estimatedOn, history, past);
             PreparedSeries prepared = estimatedOn == null || estimate
-                    ? Profile.of(past, history, spec.rules(), spec.allowNegative())
+                    ? Profile.of(past, history, spec.rules(), spec.allowNegative(), reading.withEffects())
                             .series()
                     : new PreparedSeries(
                             past, estimatedOn.preparation(), estimatedOn.steps().withHistory(history));

@@ -20,7 +20,7 @@ import org.almanac.core.stats.Descriptive;
 import org.almanac.core.stats.Sequences;
 
 /** A series after its history was read and its effects taken out, and what it is like for the choice of models. */
-record Profile(Kind kind, PreparedSeries series, List<Remark> remarks) {
+record Profile(Kind kind, PreparedSeries series, boolean withEffects, List<Remark> remarks) {
     static final int FEWEST_VALUES = 8;
 
     /** Effects are estimated on this many points, or cycles of the longest season if that is more. */
@@ -44,14 +44,14 @@ record Profile(Kind kind, PreparedSeries series, List<Remark> remarks) {
     }
 
     /** A profile without its series. */
-    record Reading(Kind kind, Preparation preparation, Steps steps, List<Remark> remarks) {
+    record Reading(Kind kind, Preparation preparation, Steps steps, boolean withEffects, List<Remark> remarks) {
         Profile of(TimeSeries whole) {
-            return new Profile(kind, new PreparedSeries(whole, preparation, steps), remarks);
+            return new Profile(kind, new PreparedSeries(whole, preparation, steps), withEffects, remarks);
         }
     }
 
     Reading reading() {
-        return new Reading(kind, series.preparation(), series.steps(), remarks);
+        return new Reading(kind, series.preparation(), series.steps(), withEffects, remarks);
     }
 
     static Profile of(AutoSpec spec, TimeSeries whole, TableEvidence table) {
@@ -69,25 +69,22 @@ record Profile(Kind kind, PreparedSeries series, List<Remark> remarks) {
                         + (periods.isEmpty()
                                 ? "None was found; if there is one, give its period."
                                 : "They repeat every " + list(periods) + " points."));
-        return new Profile(
-                profile.kind,
-                profile.series,
-                Stream.concat(Stream.of(search), profile.remarks.stream()).toList());
+        return profile.withFirst(search);
     }
 
     static Profile of(TimeSeries whole, AutoRules rules, boolean allowNegative, TableEvidence table) {
         if (whole.observedCount() == 0) {
             throw new DataException("The series has no values. Supply at least one.");
         }
-        return of(whole, HistoryReader.read(whole, rules.treatments(), table), rules, allowNegative);
+        return of(whole, HistoryReader.read(whole, rules.treatments(), table), rules, allowNegative, true);
     }
 
-    static Profile of(TimeSeries whole, History history, AutoRules rules, boolean allowNegative) {
+    static Profile of(TimeSeries whole, History history, AutoRules rules, boolean allowNegative, boolean withEffects) {
         TimeSeries cleaned = history.apply(whole);
         int length = whole.length();
         int first = Math.max(history.start(), Sequences.firstObserved(cleaned.values()));
         int effectsFrom = recentStart(cleaned, first, Math.max(MOST_POINTS, LEAST_CYCLES * longestPeriod(whole)));
-        Effects effects = Effects.estimate(cleaned.slice(effectsFrom, length));
+        Effects effects = withEffects ? Effects.estimate(cleaned.slice(effectsFrom, length)) : Effects.NONE;
         TimeSeries rest = effects.remove(cleaned.slice(effectsFrom, length));
         double cycle = longestPeriod(rest);
         double recent = Math.max(LEAST_RECENT, Math.min(MOST_RECENT, RECENT_CYCLES * cycle));
@@ -112,7 +109,25 @@ record Profile(Kind kind, PreparedSeries series, List<Remark> remarks) {
                 null,
                 null);
         PreparedSeries prepared = new PreparedSeries(whole, new Preparation(start, whole.periods(), ignored), steps);
-        return new Profile(kind(prepared), prepared, remarks);
+        return new Profile(kind(prepared), prepared, withEffects, remarks);
+    }
+
+    /** For a series whose effects made the backtest far worse. */
+    Profile withoutEffects(boolean allowNegative) {
+        Profile plain =
+                of(series.whole(), series.steps().history(), series.steps().rules(), allowNegative, false);
+        return plain.withFirst(
+                new Remark(
+                        Remark.Kind.ALERT,
+                        "With the effects of the calendar and the regressors, the backtest was far worse than without, so the forecast ignores them. Check that the regressors and events are right for the whole history."));
+    }
+
+    private Profile withFirst(Remark remark) {
+        return new Profile(
+                kind,
+                series,
+                withEffects,
+                Stream.concat(Stream.of(remark), remarks.stream()).toList());
     }
 
     static String list(List<Double> periods) {

@@ -51,8 +51,7 @@ public record Verdict(Grade grade, double error, double wape, double bias, Yards
         });
         double wape = sums[0] > 0 ? sums[1] / sums[0] : Double.NaN;
         double bias = sums[0] > 0 ? sums[2] / sums[0] : Double.NaN;
-        boolean bySeason = result.loss(yardsticks.lastSeason()) < result.loss(yardsticks.lastValue());
-        double simple = result.loss(bySeason ? yardsticks.lastSeason() : yardsticks.lastValue());
+        double simple = yardsticks.least(result);
         double error = result.loss(result.backtest.score(forecasts, Backtest.Part.WHOLE));
         double gain = simple > Descriptive.ROUNDING * sums[0] ? 1 - error / simple : Double.NaN;
         return new Verdict(
@@ -60,7 +59,7 @@ public record Verdict(Grade grade, double error, double wape, double bias, Yards
                 error,
                 wape,
                 bias,
-                bySeason ? Yardstick.LAST_SEASON : Yardstick.LAST_VALUE,
+                yardsticks.isSeasonBetter(result) ? Yardstick.LAST_SEASON : Yardstick.LAST_VALUE,
                 gain);
     }
 

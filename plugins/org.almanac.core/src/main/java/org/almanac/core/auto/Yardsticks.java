@@ -22,6 +22,15 @@ record Yardsticks(Score lastValue, Score lastSeason) {
         return new Yardsticks(repeating(actuals, 1, backtest), lastSeason);
     }
 
+    /** The loss of the better one. */
+    double least(BacktestResult result) {
+        return result.loss(isSeasonBetter(result) ? lastSeason : lastValue);
+    }
+
+    boolean isSeasonBetter(BacktestResult result) {
+        return result.loss(lastSeason) < result.loss(lastValue);
+    }
+
     private static Score repeating(double[] actuals, int lag, Backtest backtest) {
         double[] filled = actuals.clone();
         for (int t = 1; t < filled.length; t++) {

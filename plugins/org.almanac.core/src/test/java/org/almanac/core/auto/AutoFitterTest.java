@@ -14,7 +14,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.almanac.core.internal.history.TableEvidence;
 import org.almanac.core.model.FittedModel;
+import org.almanac.core.model.Forecast;
+import org.almanac.core.model.Future;
 import org.almanac.core.model.ModelSpec;
+import org.almanac.core.series.Regressors;
 import org.almanac.core.series.TimeSeries;
 import org.almanac.core.theta.ThetaSpec;
 import org.junit.jupiter.api.Test;
@@ -109,6 +112,20 @@ class AutoFitterTest {
                 }
             }
         }
+    }
+
+    @Test
+    void effectsThatStoppedHoldingAreGivenUpWithAnAlert() {
+        double[] offer =
+                new Random(4).doubles(120).map(draw -> draw < 0.5 ? 1 : 0).toArray();
+        TimeSeries series = monthly(120, 4, 2, t -> 100 + (t < 70 ? 150 * offer[t] : 0))
+                .withRegressors(Regressors.of("offer", offer));
+        FittedModel model = FAST.fit(series);
+        Forecast forecast = model.forecast(Future.of(2).withRegressors(Regressors.of("offer", new double[] {0, 1})));
+        assertArrayEquals(new double[] {100, 100}, forecast.points(), 20);
+        assertTrue(
+                String.join(" ", model.notes()).contains("the forecast ignores them"),
+                model.notes().toString());
     }
 
     @Test
