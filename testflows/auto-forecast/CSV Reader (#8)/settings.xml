@@ -10,7 +10,7 @@
             <entry key="version" type="xstring" value="V4_4"/>
             <config key="individual_specs">
                 <config key="expected-summary.csv">
-                    <entry key="num_columns" type="xint" value="11"/>
+                    <entry key="num_columns" type="xint" value="16"/>
                     <config key="0">
                         <entry key="name" type="xstring" value="product"/>
                         <entry key="has_type" type="xboolean" value="true"/>
@@ -86,6 +86,41 @@
                         <entry key="has_type" type="xboolean" value="true"/>
                         <config key="type">
                             <entry key="class" type="xstring" value="java.lang.String"/>
+                        </config>
+                    </config>
+                    <config key="11">
+                        <entry key="name" type="xstring" value="grade"/>
+                        <entry key="has_type" type="xboolean" value="true"/>
+                        <config key="type">
+                            <entry key="class" type="xstring" value="java.lang.String"/>
+                        </config>
+                    </config>
+                    <config key="12">
+                        <entry key="name" type="xstring" value="wape"/>
+                        <entry key="has_type" type="xboolean" value="true"/>
+                        <config key="type">
+                            <entry key="class" type="xstring" value="java.lang.Double"/>
+                        </config>
+                    </config>
+                    <config key="13">
+                        <entry key="name" type="xstring" value="bias"/>
+                        <entry key="has_type" type="xboolean" value="true"/>
+                        <config key="type">
+                            <entry key="class" type="xstring" value="java.lang.Double"/>
+                        </config>
+                    </config>
+                    <config key="14">
+                        <entry key="name" type="xstring" value="yardstick"/>
+                        <entry key="has_type" type="xboolean" value="true"/>
+                        <config key="type">
+                            <entry key="class" type="xstring" value="java.lang.String"/>
+                        </config>
+                    </config>
+                    <config key="15">
+                        <entry key="name" type="xstring" value="gain_over_yardstick"/>
+                        <entry key="has_type" type="xboolean" value="true"/>
+                        <config key="type">
+                            <entry key="class" type="xstring" value="java.lang.Double"/>
                         </config>
                     </config>
                 </config>
@@ -356,9 +391,129 @@
                             <config key="_producer_config"/>
                         </config>
                     </config>
-                    <entry key="num_columns" type="xint" value="11"/>
+                    <config key="11">
+                        <config key="external_spec">
+                            <entry key="name" type="xstring" value="grade"/>
+                            <entry key="has_type" type="xboolean" value="true"/>
+                            <config key="type">
+                                <entry key="class" type="xstring" value="java.lang.String"/>
+                            </config>
+                        </config>
+                        <entry key="name" type="xstring" value="grade"/>
+                        <entry key="keep" type="xboolean" value="true"/>
+                        <entry key="position" type="xint" value="11"/>
+                        <config key="production_path">
+                            <entry key="_converter" type="xstring" value="org.knime.core.data.def.StringCell$StringCellFactory.createCell(class java.lang.String)"/>
+                            <entry key="_converter_src" type="xstring" value="java.lang.String"/>
+                            <entry key="_converter_dst" type="xstring" value="String"/>
+                            <entry key="_converter_name" type="xstring" value="String"/>
+                            <config key="_converter_config"/>
+                            <entry key="_producer" type="xstring" value="class java.lang.String-&gt;java.lang.String"/>
+                            <entry key="_producer_src" type="xstring" value="java.lang.String"/>
+                            <entry key="_producer_dst" type="xstring" value="java.lang.String"/>
+                            <entry key="_producer_name" type="xstring" value="java.lang.String"/>
+                            <config key="_producer_config"/>
+                        </config>
+                    </config>
+                    <config key="12">
+                        <config key="external_spec">
+                            <entry key="name" type="xstring" value="wape"/>
+                            <entry key="has_type" type="xboolean" value="true"/>
+                            <config key="type">
+                                <entry key="class" type="xstring" value="java.lang.Double"/>
+                            </config>
+                        </config>
+                        <entry key="name" type="xstring" value="wape"/>
+                        <entry key="keep" type="xboolean" value="true"/>
+                        <entry key="position" type="xint" value="12"/>
+                        <config key="production_path">
+                            <entry key="_converter" type="xstring" value="org.knime.core.data.def.DoubleCell$DoubleCellFactory.create(class java.lang.Double)"/>
+                            <entry key="_converter_src" type="xstring" value="java.lang.Double"/>
+                            <entry key="_converter_dst" type="xstring" value="Number (Float)"/>
+                            <entry key="_converter_name" type="xstring" value="Double"/>
+                            <config key="_converter_config"/>
+                            <entry key="_producer" type="xstring" value="class java.lang.Double-&gt;java.lang.Double"/>
+                            <entry key="_producer_src" type="xstring" value="java.lang.Double"/>
+                            <entry key="_producer_dst" type="xstring" value="java.lang.Double"/>
+                            <entry key="_producer_name" type="xstring" value="java.lang.Double"/>
+                            <config key="_producer_config"/>
+                        </config>
+                    </config>
+                    <config key="13">
+                        <config key="external_spec">
+                            <entry key="name" type="xstring" value="bias"/>
+                            <entry key="has_type" type="xboolean" value="true"/>
+                            <config key="type">
+                                <entry key="class" type="xstring" value="java.lang.Double"/>
+                            </config>
+                        </config>
+                        <entry key="name" type="xstring" value="bias"/>
+                        <entry key="keep" type="xboolean" value="true"/>
+                        <entry key="position" type="xint" value="13"/>
+                        <config key="production_path">
+                            <entry key="_converter" type="xstring" value="org.knime.core.data.def.DoubleCell$DoubleCellFactory.create(class java.lang.Double)"/>
+                            <entry key="_converter_src" type="xstring" value="java.lang.Double"/>
+                            <entry key="_converter_dst" type="xstring" value="Number (Float)"/>
+                            <entry key="_converter_name" type="xstring" value="Double"/>
+                            <config key="_converter_config"/>
+                            <entry key="_producer" type="xstring" value="class java.lang.Double-&gt;java.lang.Double"/>
+                            <entry key="_producer_src" type="xstring" value="java.lang.Double"/>
+                            <entry key="_producer_dst" type="xstring" value="java.lang.Double"/>
+                            <entry key="_producer_name" type="xstring" value="java.lang.Double"/>
+                            <config key="_producer_config"/>
+                        </config>
+                    </config>
+                    <config key="14">
+                        <config key="external_spec">
+                            <entry key="name" type="xstring" value="yardstick"/>
+                            <entry key="has_type" type="xboolean" value="true"/>
+                            <config key="type">
+                                <entry key="class" type="xstring" value="java.lang.String"/>
+                            </config>
+                        </config>
+                        <entry key="name" type="xstring" value="yardstick"/>
+                        <entry key="keep" type="xboolean" value="true"/>
+                        <entry key="position" type="xint" value="14"/>
+                        <config key="production_path">
+                            <entry key="_converter" type="xstring" value="org.knime.core.data.def.StringCell$StringCellFactory.createCell(class java.lang.String)"/>
+                            <entry key="_converter_src" type="xstring" value="java.lang.String"/>
+                            <entry key="_converter_dst" type="xstring" value="String"/>
+                            <entry key="_converter_name" type="xstring" value="String"/>
+                            <config key="_converter_config"/>
+                            <entry key="_producer" type="xstring" value="class java.lang.String-&gt;java.lang.String"/>
+                            <entry key="_producer_src" type="xstring" value="java.lang.String"/>
+                            <entry key="_producer_dst" type="xstring" value="java.lang.String"/>
+                            <entry key="_producer_name" type="xstring" value="java.lang.String"/>
+                            <config key="_producer_config"/>
+                        </config>
+                    </config>
+                    <config key="15">
+                        <config key="external_spec">
+                            <entry key="name" type="xstring" value="gain_over_yardstick"/>
+                            <entry key="has_type" type="xboolean" value="true"/>
+                            <config key="type">
+                                <entry key="class" type="xstring" value="java.lang.Double"/>
+                            </config>
+                        </config>
+                        <entry key="name" type="xstring" value="gain_over_yardstick"/>
+                        <entry key="keep" type="xboolean" value="true"/>
+                        <entry key="position" type="xint" value="15"/>
+                        <config key="production_path">
+                            <entry key="_converter" type="xstring" value="org.knime.core.data.def.DoubleCell$DoubleCellFactory.create(class java.lang.Double)"/>
+                            <entry key="_converter_src" type="xstring" value="java.lang.Double"/>
+                            <entry key="_converter_dst" type="xstring" value="Number (Float)"/>
+                            <entry key="_converter_name" type="xstring" value="Double"/>
+                            <config key="_converter_config"/>
+                            <entry key="_producer" type="xstring" value="class java.lang.Double-&gt;java.lang.Double"/>
+                            <entry key="_producer_src" type="xstring" value="java.lang.Double"/>
+                            <entry key="_producer_dst" type="xstring" value="java.lang.Double"/>
+                            <entry key="_producer_name" type="xstring" value="java.lang.Double"/>
+                            <config key="_producer_config"/>
+                        </config>
+                    </config>
+                    <entry key="num_columns" type="xint" value="16"/>
                     <config key="intersection_indices">
-                        <entry key="array-size" type="xint" value="11"/>
+                        <entry key="array-size" type="xint" value="16"/>
                         <entry key="0" type="xint" value="0"/>
                         <entry key="1" type="xint" value="1"/>
                         <entry key="2" type="xint" value="2"/>
@@ -370,13 +525,18 @@
                         <entry key="8" type="xint" value="8"/>
                         <entry key="9" type="xint" value="9"/>
                         <entry key="10" type="xint" value="10"/>
+                        <entry key="11" type="xint" value="11"/>
+                        <entry key="12" type="xint" value="12"/>
+                        <entry key="13" type="xint" value="13"/>
+                        <entry key="14" type="xint" value="14"/>
+                        <entry key="15" type="xint" value="15"/>
                     </config>
                 </config>
                 <entry key="skip_empty_columns" type="xboolean" value="false"/>
                 <entry key="enforce_types" type="xboolean" value="true"/>
                 <entry key="column_filter_mode" type="xstring" value="UNION"/>
                 <config key="unknown_columns_transformation">
-                    <entry key="position" type="xint" value="11"/>
+                    <entry key="position" type="xint" value="16"/>
                     <entry key="keep" type="xboolean" value="true"/>
                     <entry key="force_type" type="xboolean" value="false"/>
                 </config>

@@ -276,6 +276,146 @@
             <entry key="checkerFactory" type="xstring" value="org.knime.testing.internal.diffcheckers.IgnoreChecker$Factory"/>
             <config key="internals"/>
         </config>
+        <config key="columnConfig_grade">
+            <entry key="checkerFactory" type="xstring" value="org.knime.testing.internal.diffcheckers.EqualityChecker$Factory"/>
+            <config key="internals">
+                <config key="ignoreColumnProperties_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreColumnProperties" type="xboolean" value="true"/>
+                <config key="ignoreColumnElementNames_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreColumnElementNames" type="xboolean" value="false"/>
+                <config key="ignoreDomain_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreDomain" type="xboolean" value="true"/>
+                <config key="ignoreDomainPossibleValuesOrdering_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreDomainPossibleValuesOrdering" type="xboolean" value="false"/>
+            </config>
+        </config>
+        <config key="columnConfig_wape">
+            <entry key="checkerFactory" type="xstring" value="org.knime.testing.internal.diffcheckers.EpsilonNumberChecker$Factory"/>
+            <config key="internals">
+                <config key="ignoreColumnProperties_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreColumnProperties" type="xboolean" value="true"/>
+                <config key="ignoreColumnElementNames_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreColumnElementNames" type="xboolean" value="false"/>
+                <config key="ignoreDomain_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreDomain" type="xboolean" value="true"/>
+                <config key="ignoreDomainPossibleValuesOrdering_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreDomainPossibleValuesOrdering" type="xboolean" value="false"/>
+                <config key="epsilon_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_double"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="epsilon" type="xdouble" value="1.0E-6"/>
+            </config>
+        </config>
+        <config key="columnConfig_bias">
+            <entry key="checkerFactory" type="xstring" value="org.knime.testing.internal.diffcheckers.EpsilonNumberChecker$Factory"/>
+            <config key="internals">
+                <config key="ignoreColumnProperties_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreColumnProperties" type="xboolean" value="true"/>
+                <config key="ignoreColumnElementNames_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreColumnElementNames" type="xboolean" value="false"/>
+                <config key="ignoreDomain_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreDomain" type="xboolean" value="true"/>
+                <config key="ignoreDomainPossibleValuesOrdering_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreDomainPossibleValuesOrdering" type="xboolean" value="false"/>
+                <config key="epsilon_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_double"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="epsilon" type="xdouble" value="1.0E-6"/>
+            </config>
+        </config>
+        <config key="columnConfig_yardstick">
+            <entry key="checkerFactory" type="xstring" value="org.knime.testing.internal.diffcheckers.EqualityChecker$Factory"/>
+            <config key="internals">
+                <config key="ignoreColumnProperties_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreColumnProperties" type="xboolean" value="true"/>
+                <config key="ignoreColumnElementNames_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreColumnElementNames" type="xboolean" value="false"/>
+                <config key="ignoreDomain_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreDomain" type="xboolean" value="true"/>
+                <config key="ignoreDomainPossibleValuesOrdering_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreDomainPossibleValuesOrdering" type="xboolean" value="false"/>
+            </config>
+        </config>
+        <config key="columnConfig_gain_over_yardstick">
+            <entry key="checkerFactory" type="xstring" value="org.knime.testing.internal.diffcheckers.EpsilonNumberChecker$Factory"/>
+            <config key="internals">
+                <config key="ignoreColumnProperties_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreColumnProperties" type="xboolean" value="true"/>
+                <config key="ignoreColumnElementNames_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreColumnElementNames" type="xboolean" value="false"/>
+                <config key="ignoreDomain_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreDomain" type="xboolean" value="true"/>
+                <config key="ignoreDomainPossibleValuesOrdering_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_boolean"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="ignoreDomainPossibleValuesOrdering" type="xboolean" value="false"/>
+                <config key="epsilon_Internals">
+                    <entry key="SettingsModelID" type="xstring" value="SMID_double"/>
+                    <entry key="EnabledStatus" type="xboolean" value="true"/>
+                </config>
+                <entry key="epsilon" type="xdouble" value="1.0E-6"/>
+            </config>
+        </config>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="CONFIGURED"/>
