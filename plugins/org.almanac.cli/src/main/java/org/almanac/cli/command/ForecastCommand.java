@@ -35,7 +35,8 @@ final class ForecastCommand implements Command {
     private final SettingOptions builder =
             new SettingOptions(Catalogue.byId(Chain.BUILDER).orElseThrow());
     private final SettingOptions predictor = new SettingOptions(
-            Catalogue.byId(Chain.PREDICTOR).orElseThrow(), List.of("horizon", "levels", "seed")::contains);
+            Catalogue.byId(Chain.PREDICTOR).orElseThrow(),
+            List.of("horizon", "levels", "seed", "lowest", "highest", "wholeNumbers", "median")::contains);
 
     @Override
     public void declare(CommandSpec spec) {

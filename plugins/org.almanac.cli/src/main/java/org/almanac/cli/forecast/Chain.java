@@ -21,6 +21,7 @@ import org.almanac.nodes.forecast.OutlierEffects;
 import org.almanac.nodes.learn.Learner;
 import org.almanac.nodes.models.predictor.PredictorSettings;
 import org.almanac.nodes.port.PortData;
+import org.almanac.nodes.prepare.builder.RememberedRows;
 import org.almanac.nodes.prepare.builder.SeriesBuilderNode;
 import org.almanac.nodes.series.SeriesLayout;
 import org.almanac.nodes.settings.SettingException;
@@ -101,7 +102,8 @@ public final class Chain {
     }
 
     /** @param future the regressors' values over the horizon */
-    public Results run(Table raw, Optional<Table> future, Optional<Table> events, Host host) {
+    public Results run(Table rows, Optional<Table> future, Optional<Table> events, Host host) {
+        Table raw = new RememberedRows(rows);
         List<PortData> planned = events.stream().map(PortData.class::cast).toList();
         Host building = host.withoutRepeats();
         NodeCall informed = SeenRoles.choose(builder, List.of(List.of(raw), planned), host.console());
@@ -111,7 +113,7 @@ public final class Chain {
         Optional<Table> ahead = future.or(() -> futureRows(built));
         List<Branch> branches = new ArrayList<>();
         for (String id : learners.keySet()) {
-            // Auto Forecast builds the series itself, so that it can warn of what that did to them.
+            // Auto Forecast takes the raw rows, so that it can warn of what building the series did to them.
             Branch branch = id.equals(Model.AUTO)
                     ? automatic(
                             raw,

@@ -51,7 +51,7 @@ public enum ColumnNames {
                     + " pedido facture commande"),
     PRODUCT(
             "product item sku article material category family brand producto articulo categoria produto artikel produkt"
-                    + " kategorie produit subcategory stockcode"),
+                    + " kategorie produit subcategory stockcode lineitem"),
     PLACE("store shop branch outlet plant warehouse site station sensor location region country tienda sucursal loja"
             + " filiale werk magasin");
 

@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.almanac.core.DataException;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.ColumnType;
@@ -31,6 +33,8 @@ public final class TimeColumn {
     private static final int REMEMBERED = 50_000;
 
     private static final long FURTHEST_CLOCK = 3_000_000 * Moment.DAY;
+
+    private static final Pattern YEAR_SPAN = Pattern.compile("(?:FY ?)?(\\d{4}) ?[-/–] ?(?:\\d\\d)?(\\d\\d)");
 
     private final int column;
     private final Spelling spelling;
@@ -93,10 +97,16 @@ public final class TimeColumn {
         new TimeFormat(format).orders();
     }
 
+    /** Whether the text names a year that lies in two calendar years, as "2023/24" does. */
+    public static boolean isYearSpan(String text) {
+        Matcher years = YEAR_SPAN.matcher(text);
+        return years.matches() && (Integer.parseInt(years.group(1)) + 1) % 100 == Integer.parseInt(years.group(2));
+    }
+
     /** Whether a column's name is a time, as in a table with a column for each period. */
     public static boolean isPeriodName(String name) {
         String cell = Cells.narrow(Cells.clean(name));
-        if (cell.matches("(1[6-9]|2[0-2])\\d\\d((0[1-9]|[1-4]\\d|5[0-3])(\\d\\d)?)?|[2-6]\\d{4}")) {
+        if (cell.matches("(1[6-9]|2[0-2])\\d\\d((0[1-9]|[1-4]\\d|5[0-3])(\\d\\d)?)?|[2-6]\\d{4}") || isYearSpan(cell)) {
             return true;
         }
         TimeText text = TimeText.of(cell);

@@ -75,7 +75,7 @@ final class KeyChoice {
     private void dropRowIds() {
         List<Column> ids = keys.stream()
                 .filter(key -> times >= FEWEST_TIMES && sample.shareTiedTo(key, time) > MOSTLY)
-                .filter(key -> sample.shortfall() == 1 || !namesSeries(key))
+                .filter(key -> !namesSeries(key) || (sample.shortfall() == 1 && !namesProductOrPlace(key)))
                 .toList();
         hasRowIds = !ids.isEmpty();
         drop(ids, "is new with almost every time", "are new with almost every time");
@@ -217,11 +217,12 @@ final class KeyChoice {
 
     /** Products may well follow one another, so the name outweighs their never sharing a time. */
     private static boolean namesSeries(Column column) {
+        return KEY.is(column.name()) || namesProductOrPlace(column);
+    }
+
+    private static boolean namesProductOrPlace(Column column) {
         String name = column.name();
-        return KEY.is(name)
-                || PRODUCT.ends(name)
-                || PLACE.ends(name)
-                || (KEY.ends(name) && (PRODUCT.isIn(name) || PLACE.isIn(name)));
+        return Stream.of(PRODUCT, PLACE).anyMatch(names -> names.ends(name) || (KEY.ends(name) && names.isIn(name)));
     }
 
     private boolean splits(Column key, List<Column> among) {

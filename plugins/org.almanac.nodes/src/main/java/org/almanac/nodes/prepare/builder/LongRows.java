@@ -123,7 +123,7 @@ final class LongRows {
         int year = wide.year().map(this::position).orElse(-1);
         Optional<YearParts> parts =
                 wide.year().map(column -> YearParts.ofColumns(input, column, names, reading, execution::warn));
-        if (parts.isEmpty()) {
+        if (parts.isEmpty() && !names.stream().allMatch(TimeColumn::isYearSpan)) {
             checkTimes(names);
         }
         Function<Row, List<Row>> spread = row -> IntStream.range(0, names.size())

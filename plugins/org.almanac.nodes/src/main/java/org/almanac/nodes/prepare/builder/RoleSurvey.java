@@ -3,16 +3,12 @@ package org.almanac.nodes.prepare.builder;
 import static org.almanac.nodes.prepare.builder.TimeSource.Place.AUTOMATIC;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.almanac.core.DataException;
 import org.almanac.nodes.series.ColumnGuess;
@@ -20,20 +16,14 @@ import org.almanac.nodes.series.Role;
 import org.almanac.nodes.series.ValueNames;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.ColumnType;
-import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.Table;
 import org.almanac.nodes.table.TableSpec;
-import org.almanac.nodes.text.Cells;
 import org.almanac.nodes.text.ColumnNames;
 import org.almanac.nodes.text.Footnotes;
-import org.almanac.nodes.text.StrayTimes;
-import org.almanac.nodes.text.TimeColumn;
-import org.almanac.nodes.time.Moment;
 
 /** Checks the guessed time, value and keys, in that order, against the first rows of the table. */
 final class RoleSurvey {
     private static final int FEWEST_ROWS = 12;
-    private static final int HOURS = 24;
 
     private final Table table;
     private final TableSpec spec;
@@ -74,6 +64,10 @@ final class RoleSurvey {
         return differences();
     }
 
+    private ColumnContents contents(RowSample sample) {
+        return new ColumnContents(sample, settings.timeSettings().timeFormat());
+    }
+
     private void revise(Roles revised, String reason) {
         roles = revised;
         plan = Plan.of(spec, settings, roles);
@@ -85,78 +79,34 @@ final class RoleSurvey {
         Optional<Column> single =
                 plan.origin() instanceof TimeOrigin.Single one ? Optional.of(one.column()) : Optional.empty();
         Optional<Column> year = first(column -> ColumnNames.YEAR.is(column.name()));
-        if (single.isPresent() && year.isPresent() && isPartOfYear(single.get(), year.get(), sample)) {
+        if (single.isPresent() && year.isPresent() && contents(sample).isPartOfYear(single.get(), year.get())) {
             revise(
                     roles.withTime(TimeSource.Place.PARTS, "", ""),
                     "\"" + single.get().name() + "\" numbers the periods within each \""
                             + year.get().name() + "\".");
             return;
         }
+        Optional<Column> month = first(column -> (isFree(column) || single.equals(Optional.of(column)))
+                && contents(sample).holdsMonths(column));
+        if (year.isPresent() && month.isPresent() && (single.equals(year) || single.equals(month))) {
+            revise(roles.withMonths(month.get().name()), "\"" + month.get().name() + "\" holds the months.");
+            return;
+        }
         if (!(plan.origin() instanceof TimeOrigin.Joined)
-                && single.filter(column -> mayBeTime(column, sample)).isEmpty()) {
-            first(column -> column.type() == ColumnType.TEXT && isFree(column) && holdsDates(column, sample))
+                && single.filter(column -> contents(sample).mayBeTime(column)).isEmpty()) {
+            first(column -> column.type() == ColumnType.TEXT
+                            && isFree(column)
+                            && contents(sample).holdsDates(column))
                     .ifPresent(dates -> revise(
                             roles.withTime(AUTOMATIC, dates.name(), roles.time().timeOfDay()),
                             "The times are in \"" + dates.name() + "\"."));
         }
-        if (plan.origin() instanceof TimeOrigin.Single date && isWholeDays(date.column(), sample)) {
-            first(column -> isFree(column) && holdsTimeOfDay(column, date.column(), sample))
+        if (plan.origin() instanceof TimeOrigin.Single date && contents(sample).isWholeDays(date.column())) {
+            first(column -> isFree(column) && contents(sample).holdsTimeOfDay(column, date.column()))
                     .ifPresent(hour -> revise(
                             roles.withTime(AUTOMATIC, date.column().name(), hour.name()),
                             "\"" + hour.name() + "\" holds the time of day."));
         }
-    }
-
-    private static boolean isPartOfYear(Column period, Column year, RowSample sample) {
-        boolean parts = sample.examples(period).stream()
-                .map(YearParts::text)
-                .allMatch(cell -> cell.matches("\\p{L}{0,6} ?0?[0-5]?\\d") || ColumnNames.month(cell) > 0);
-        return parts
-                && ColumnNames.PERIOD.is(period.name())
-                && (!period.type().isNumber() || sample.shareTiedTo(period, List.of(year)) < 1);
-    }
-
-    /** A number that was taken for want of anything better gives way to real dates. */
-    private boolean mayBeTime(Column column, RowSample sample) {
-        if (column.type() == ColumnType.TEXT) {
-            return !times(column, sample).areAllUnreadable();
-        }
-        return column.type().isTemporal()
-                || ColumnGuess.mentionsCalendar(column)
-                || ColumnNames.INDEX.is(column.name());
-    }
-
-    private boolean holdsDates(Column column, RowSample sample) {
-        return sample.examples(column).size() > 2 && times(column, sample).areMostlyDates();
-    }
-
-    private StrayTimes times(Column column, RowSample sample) {
-        StrayTimes times = new StrayTimes(settings.timeSettings().timeFormat());
-        sample.examples(column).forEach(cell -> times.add(cell.toString()));
-        return times;
-    }
-
-    private boolean isWholeDays(Column column, RowSample sample) {
-        long[] instants = instants(column, sample);
-        return !column.type().isNumber()
-                && instants.length > 1
-                && Arrays.stream(instants).allMatch(instant -> instant % Moment.DAY == 0)
-                && IntStream.range(1, instants.length).anyMatch(i -> instants[i] - instants[i - 1] == Moment.DAY);
-    }
-
-    /** Clock times, or all the hours of a day under a name that may mean hours, for most times of each date. */
-    private static boolean holdsTimeOfDay(Column column, Column date, RowSample sample) {
-        int different = sample.examples(column).size();
-        LongSummaryStatistics range = sample.numbers(column).summaryStatistics();
-        boolean hours = column.type().isWholeNumber()
-                ? different == HOURS
-                        && range.getMin() >= 0
-                        && range.getMax() <= HOURS
-                        && (column.name().matches("(?i)h.{0,2}|std") || ColumnGuess.mentionsCalendar(column))
-                : different > 1
-                        && sample.examples(column).stream()
-                                .allMatch(cell -> cell.toString().matches("[012]?\\d:[0-5]\\d(:[0-5]\\d)?"));
-        return hours && 2L * sample.distinct(List.of(date, column)) > (long) different * sample.distinct(List.of(date));
     }
 
     /** Guesses again, as if the columns had the types that their cells show. */
@@ -177,9 +127,9 @@ final class RoleSurvey {
         List<Column> seen = new ArrayList<>();
         for (Column column : spec.columns()) {
             boolean open = isFree(column);
-            if (open && column.type() == ColumnType.TEXT && holdsMarkedNumbers(column, sample)) {
+            if (open && column.type() == ColumnType.TEXT && contents(sample).holdsMarkedNumbers(column)) {
                 seen.add(Column.number(column.name()));
-            } else if (!open || !holdsNoValues(column, sample)) {
+            } else if (!open || !contents(sample).holdsNoValues(column)) {
                 seen.add(column);
             }
         }
@@ -193,7 +143,7 @@ final class RoleSurvey {
                 && !names.contains(taken.name())
                 && names(better.origin().columns()).equals(names(plan.origin().columns()))) {
             boolean wasNonsense = nonsense;
-            boolean useless = holdsNoValues(taken, sample);
+            boolean useless = contents(sample).holdsNoValues(taken);
             revise(
                     roles.withValues(names),
                     useless
@@ -203,49 +153,6 @@ final class RoleSurvey {
             better.doubt().ifPresent(reasons::add);
             nonsense = wasNonsense || sample.filled(taken) == 0;
         }
-    }
-
-    private static boolean holdsMarkedNumbers(Column column, RowSample sample) {
-        List<String> cells = sample.examples(column).stream()
-                .map(Object::toString)
-                .filter(cell -> !Cells.isMissing(cell))
-                .toList();
-        long numbers = cells.stream()
-                .filter(cell -> cell.chars().anyMatch(Character::isDigit))
-                .filter(cell ->
-                        Footnotes.isPlain(cell) || Footnotes.number(cell).isPresent())
-                .count();
-        return numbers > 2
-                && numbers >= 0.8 * cells.size()
-                && !ColumnNames.KEY.isIn(column.name())
-                && cells.stream().noneMatch(cell -> cell.matches("0\\d+"));
-    }
-
-    private static boolean holdsNoValues(Column column, RowSample sample) {
-        if (sample.filled(column) == 0 && sample.shortfall() == 1) {
-            return true;
-        }
-        if (!column.type().isNumber() || ValueNames.isCandidate(column.name())) {
-            return false;
-        }
-        long[] numbers = sample.numbers(column).toArray();
-        boolean countsRows = numbers.length > 0
-                && IntStream.range(0, numbers.length).allMatch(row -> numbers[row] == numbers[0] + row)
-                && numbers[0] <= 1;
-        return countsRows
-                || holdsDecimalYears(column, sample)
-                || (sample.examples(column).size() == 1 && sample.shortfall() == 1);
-    }
-
-    private static boolean holdsDecimalYears(Column column, RowSample sample) {
-        double[] years = sample.examples(column).stream()
-                .mapToDouble(cell -> ((Number) cell).doubleValue())
-                .toArray();
-        return years.length >= FEWEST_ROWS
-                && years[0] > 1600
-                && years[0] < 2100
-                && IntStream.range(1, years.length)
-                        .allMatch(i -> years[i] > years[i - 1] && years[i] < years[i - 1] + 0.3);
     }
 
     private void checkKeys(RowSample sample) {
@@ -278,7 +185,7 @@ final class RoleSurvey {
             long grid = (long) sample.distinct(time.subList(0, 1)) * sample.distinct(time.subList(1, 2));
             return 2L * sample.distinct(time) > grid;
         }
-        return !(plan.origin() instanceof TimeOrigin.Single) || isRegular(instants(time.get(0), sample));
+        return !(plan.origin() instanceof TimeOrigin.Single) || contents(sample).isRegular(time.get(0));
     }
 
     private RowSample wholeTimes(List<Column> time, long oneIn) {
@@ -287,38 +194,6 @@ final class RoleSurvey {
                 table,
                 surveyed,
                 row -> RowSample.mix(0, row.select(positions).toString().hashCode()) % oneIn == 0);
-    }
-
-    private static boolean isRegular(long[] instants) {
-        long[] steps = IntStream.range(1, instants.length)
-                .mapToLong(i -> instants[i] - instants[i - 1])
-                .sorted()
-                .toArray();
-        long usual = steps.length == 0 ? 0 : steps[steps.length / 2];
-        return Arrays.stream(steps)
-                        .filter(step -> 7 * Math.abs(step - usual) <= usual)
-                        .count()
-                >= 0.6 * steps.length;
-    }
-
-    /** Some of the column's times, in order; none if it cannot be read, which the node will then explain. */
-    private long[] instants(Column column, RowSample sample) {
-        List<String> cells =
-                sample.examples(column).stream().map(YearParts::text).toList();
-        try {
-            TimeColumn reader = TimeColumn.ofCells(
-                    cells,
-                    column.type().isTemporal() ? "" : settings.timeSettings().timeFormat());
-            return cells.stream()
-                    .map(cell -> reader.moment(Row.of(cell)))
-                    .filter(Objects::nonNull)
-                    .mapToLong(Moment::instant)
-                    .sorted()
-                    .distinct()
-                    .toArray();
-        } catch (DataException unreadable) {
-            return new long[0];
-        }
     }
 
     /** Whether the column is not the time, and was given no role by the user. */
@@ -352,7 +227,10 @@ final class RoleSurvey {
         List<String> changes = new ArrayList<>();
         if (roles.time().timeIn() != given.time().timeIn()) {
             values.put("timeIn", roles.time().timeIn());
-            changes.add("set \"The time is in\" to separate columns");
+            String month = roles.time().parts().month();
+            values.put("month", month);
+            changes.add("set \"The time is in\" to separate columns"
+                    + (month.isEmpty() ? "" : " with \"" + month + "\" as the \"Month column\""));
         } else if (!roles.time().equals(given.time())) {
             values.put("time", roles.time().time());
             values.put("timeOfDay", roles.time().timeOfDay());

@@ -13,6 +13,11 @@ record Roles(TimeSource time, List<String> values, KeyColumns keys) {
         return new Roles(new TimeSource(place, column, time.parts(), timeOfDay, time.timeType()), values, keys);
     }
 
+    Roles withMonths(String month) {
+        TimeSource.Parts parts = new TimeSource.Parts("", "", month, "", "");
+        return new Roles(new TimeSource(TimeSource.Place.PARTS, "", parts, "", time.timeType()), values, keys);
+    }
+
     Roles withValues(List<String> names) {
         return new Roles(time, names, keys);
     }

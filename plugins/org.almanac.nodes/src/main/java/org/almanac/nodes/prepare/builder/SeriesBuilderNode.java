@@ -116,6 +116,16 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
             Inputs inputs,
             Execution execution,
             BiConsumer<Row, Set<Built.Concern>> listener) {
+        return inputs.table(0) instanceof RememberedRows rows
+                ? rows.build(settings, listener, heard -> build(settings, inputs, execution, heard))
+                : build(settings, inputs, execution, listener);
+    }
+
+    private static Result build(
+            BuilderSettings settings,
+            Inputs inputs,
+            Execution execution,
+            BiConsumer<Row, Set<Built.Concern>> listener) {
         Plan plan = Plan.of(inputs.table(0).spec(), settings);
         Table input = BlankLabels.repeated(inputs.table(0), plan, settings.reading(), execution::warn);
         new RoleSurvey(input, settings, plan).advice().passOn(execution);

@@ -40,6 +40,12 @@ class PrintedTablesTest {
     }
 
     @Test
+    void yearsThatSpanTwoAreNamedAfterTheFirst() {
+        assertEquals("2010 2011", built(table("year|y:INT", "2010-11|1", "2011-12|2"), Map.of(), "year"));
+        assertEquals("1999 2000", built(table("area|1999/00:INT|2000/01:INT", "a|1|2"), Map.of(), "time"));
+    }
+
+    @Test
     void seriesThatStartInDifferentMonthsAreNoFiscalYear() {
         Table rows = table("id|year:INT|month:INT|y:INT", "a|2020|11|1", "a|2020|12|1", "b|2020|1|1", "b|2020|2|1");
         assertEquals("2020-11 2020-12 2020-01 2020-02", built(rows, Map.of(), "time"));

@@ -111,10 +111,17 @@ class RoleAdviceTest {
                 advice(rows("date:DATE|HE:INT|mw:DOUBLE", 72, i -> START.plusDays(i / 24) + "|" + (1 + i % 24) + "|5"))
                         .get("timeOfDay"));
         assertEquals(
-                Map.of("timeIn", TimeSource.Place.PARTS),
+                Map.of("timeIn", TimeSource.Place.PARTS, "month", ""),
                 advice(rows("Year:INT|Period:INT|y:INT", 24, i -> 2020 + i / 12 + "|" + (1 + i % 12) + "|1")));
         assertEquals(
                 Map.of(), advice(rows("Year:INT|Period:INT|y:INT", 24, i -> 2020 + i / 12 + "|" + (1 + i) + "|1")));
+    }
+
+    @Test
+    void twelveNumbersBesideAYearAreMonthsOnlyIfTheirNameAllows() {
+        IntFunction<String> row = i -> 2020 + i / 12 + "|" + (1 + i % 12) + "|" + random.nextInt(99);
+        assertEquals("mo", advice(rows("year:INT|mo:INT|y:INT", 48, row)).get("month"));
+        assertKeys(rows("year:INT|till:INT|y:INT", 48, row), "till");
     }
 
     @Test
