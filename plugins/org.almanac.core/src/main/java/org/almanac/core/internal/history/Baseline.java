@@ -13,6 +13,9 @@ final class Baseline {
     private static final int OTHER_CYCLES = 4;
     private static final double SMALLEST_FACTOR = 0.02;
     private static final double LEAST_NOISE = 0.002;
+    private static final double WIDE = 0.33;
+    private static final double VERY_WIDE = 0.6;
+    private static final double SKEWED = 1.5;
 
     /** Whole numbers that hardly vary still move by one. */
     private static final double COUNT_NOISE = 0.6;
@@ -42,6 +45,9 @@ final class Baseline {
     private final double leastNoise;
     private final double noise;
 
+    /** Whether high values are usual, as for amounts that are about log-normal. */
+    private final boolean skewed;
+
     private Baseline(Baseline plain, double[] effects, double[] strictEffects, boolean seasonal) {
         values = plain.values;
         proportional = plain.proportional;
@@ -54,6 +60,7 @@ final class Baseline {
         adjusted = without(effects);
         level = Medians.running(adjusted, reach);
         noise = noiseOf(without(strictEffects));
+        skewed = isSkewed();
     }
 
     private Baseline(Reading reading) {
@@ -74,6 +81,7 @@ final class Baseline {
         effects = Sequences.constant(values.length, proportional ? 1 : 0);
         seasonal = false;
         noise = reading.spans.week() > 1 ? Double.NaN : noiseOf(values);
+        skewed = isSkewed();
     }
 
     /** Without the week and the regressors' events, but with the peaks of the year. */
@@ -187,6 +195,18 @@ final class Baseline {
         return Math.max(spread, proportional ? LEAST_NOISE : Double.MIN_NORMAL);
     }
 
+    /** Positive values that scatter very widely must be; otherwise the ratios to the level tell. */
+    private boolean isSkewed() {
+        if (!proportional || !(noise > WIDE)) {
+            return false;
+        }
+        double[] ratios = new double[values.length];
+        Arrays.setAll(ratios, this::relative);
+        double[] sorted = Descriptive.sorted(ratios);
+        double above = Descriptive.quantileOfSorted(sorted, 0.85) - 1;
+        return noise > VERY_WIDE || above > SKEWED * (1 - Descriptive.quantileOfSorted(sorted, 0.15));
+    }
+
     /** In a trough of the season a ratio is less sure, as it is for counts. */
     private double weight(int t) {
         return proportional && effects[t] < 1 ? Math.sqrt(effects[t]) : 1;
@@ -216,11 +236,15 @@ final class Baseline {
         return proportional ? adjusted[t] / unit(t) : adjusted[t] - level[t];
     }
 
-    /** The distance from the level in standard deviations. A fall cannot pass zero, so a deep one counts for more. */
+    /** The distance from the level in standard deviations. A fall cannot pass zero, so a deep one counts for more;
+     * a rise of a skewed series is judged by its fourth root. */
     double score(int t) {
         double distance = adjusted[t] - level[t];
         if (proportional && distance < 0 && level[t] > 0) {
             distance = 2 * (Math.sqrt(Math.max(0, adjusted[t]) * level[t]) - level[t]) + Math.min(0, adjusted[t]);
+        }
+        if (skewed && distance > 0) {
+            distance = 4 * unit(t) * (Math.sqrt(Math.sqrt(1 + distance / unit(t))) - 1);
         }
         return distance / noise(t);
     }

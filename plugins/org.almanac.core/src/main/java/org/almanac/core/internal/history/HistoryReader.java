@@ -84,7 +84,7 @@ public final class HistoryReader {
         Peaks peaks = new Peaks(reading, plain);
         Recurrence recurrence = new Recurrence(plain, reading.spans);
         boolean any = false;
-        for (Excursion peak : Excursion.all(plain)) {
+        for (Excursion peak : peaks.excursions()) {
             any |= !Double.isNaN(reading.values[peak.to()])
                     && !regressors.explainsBeyondSeason(peak, plain)
                     && peaks.repeatIfRecurring(peak, recurrence);

@@ -107,7 +107,7 @@ final class LevelShifts {
         double[] steps = steps(slope, window, window);
         int at = -1;
         double best = 0;
-        for (int i = FEWEST_BEFORE; i <= values.length - fewestAfter; i++) {
+        for (int i = Math.max(FEWEST_BEFORE, window / 2); i <= values.length - fewestAfter; i++) {
             double strength = Math.abs(steps[i]) / standardError(i, window);
             if (!tried[i] && strength > best) {
                 best = strength;
@@ -196,7 +196,7 @@ final class LevelShifts {
     /** Most of it comes at once, and the latest values have not gone back. */
     private boolean isSudden(int at, double size, double slope) {
         int end = Math.min(values.length, at + window) - 1;
-        double lasting = Medians.beside(values, end, -1, Math.min(3, after(at) - 1))
+        double lasting = Medians.beside(values, end, -1, after(at) > SHORTEST_WINDOW ? SHORTEST_WINDOW : 1)
                 - Medians.beside(values, at - 1, -1, window)
                 - slope * (end - at + window / 2.0);
         double jump = Math.max((values[at] - values[at - 2]) / size, (values[at + 1] - values[at - 1]) / size);
@@ -216,31 +216,27 @@ final class LevelShifts {
                 return false;
             }
         }
-        if (after(at) < window) {
-            if (reading.bursty) {
-                return false;
-            }
-            double[] bursts = steps(slope, window, after(at));
-            for (int i = FEWEST_BEFORE; i < at - after(at); i++) {
-                if (bursts[i] / size > SUDDEN) {
-                    return false;
-                }
-            }
-            for (Excursion earlier : Excursion.all(baseline)) {
-                boolean alike = earlier.sign() * earlier.distance(baseline, 0) / size > SUDDEN;
-                if (alike
-                        && earlier.to() < points[at - 1]
-                        && earlier.length() > 1
-                        && earlier.length() + 1 >= after(at)) {
-                    return false;
-                }
-            }
-            Excursion rest = new Excursion(points[at], points[points.length - 1], size > 0 ? 1 : -1, 0, 0);
-            if (regressors.explains(rest, baseline, false)) {
-                return false;
+        return !(after(at) < window && mayPass(at, size, slope)) && !regressors.stepsAt(points[at], window);
+    }
+
+    /** Whether a recent step is like bursts that the series has had before, or lies in an event. */
+    private boolean mayPass(int at, double size, double slope) {
+        double[] bursts = steps(slope, window, after(at));
+        for (int i = FEWEST_BEFORE; i < at - after(at); i++) {
+            if (bursts[i] / size > SUDDEN) {
+                return true;
             }
         }
-        return !regressors.stepsAt(points[at], window);
+        int smaller = 0;
+        for (Excursion earlier : Excursion.all(baseline)) {
+            double share = earlier.to() < points[at - 1] ? earlier.sign() * earlier.distance(baseline, 0) / size : 0;
+            if (share > SUDDEN && earlier.length() > 1 && earlier.length() + 1 >= after(at)) {
+                return true;
+            }
+            smaller += share > SUDDEN / 2 && earlier.score() > CLEAR / 2 ? 1 : 0;
+        }
+        Excursion rest = new Excursion(points[at], points[points.length - 1], size > 0 ? 1 : -1, 0, 0);
+        return reading.bursty || (smaller > 1 && after(at) < window / 2) || regressors.explains(rest, baseline, false);
     }
 
     /** Up and down again, at a time of the cycle that was seen only once, may be a long high season. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.almanac.core.internal.history.Finding.Action;
 import org.almanac.core.internal.history.Finding.Kind;
 import org.almanac.core.stats.Descriptive;
+import org.jspecify.annotations.Nullable;
 
 /** Carries peaks and dips into the forecast that the models have seen too seldom to learn. */
 final class Peaks {
@@ -15,6 +16,7 @@ final class Peaks {
     private final Reading reading;
     private final Baseline plain;
     private final double cycle;
+    private @Nullable List<Excursion> excursions;
 
     Peaks(Reading reading, Baseline plain) {
         this.reading = reading;
@@ -33,7 +35,7 @@ final class Peaks {
             return false;
         }
         List<Integer> lags = recurrence.matches(peak);
-        if (lags.isEmpty()) {
+        if (lags.isEmpty() || isCoincidence(peak, recurrence)) {
             return false;
         }
         double[] own = ratios(peak.from(), peak.to());
@@ -48,6 +50,31 @@ final class Peaks {
         }
         lags.forEach(lag -> reading.hide(peak.from() + lag, peak.to() + lag));
         return true;
+    }
+
+    /** Among peaks that come at any time, as promotions do, some lie a cycle apart by chance. */
+    private boolean isCoincidence(Excursion peak, Recurrence recurrence) {
+        double height = peak.distance(plain, 0);
+        int matched = 0;
+        int unmatched = 0;
+        for (Excursion other : excursions()) {
+            double share = other.distance(plain, 0) / height;
+            boolean alike = other.sign() == peak.sign() && other.score() >= CLEAR && share > 0.5 && share < 2;
+            if (alike && !reading.isSeenOnce(other.from(), other.to())) {
+                boolean alone = recurrence.matches(other).isEmpty();
+                matched += alone ? 0 : 1;
+                unmatched += alone ? 1 : 0;
+            }
+        }
+        // Months have fewer places than weeks in which to match by chance.
+        return unmatched >= (reading.spans.isWeekly() ? 2 : 3) && 3 * unmatched >= matched;
+    }
+
+    List<Excursion> excursions() {
+        if (excursions == null) {
+            excursions = Excursion.all(plain);
+        }
+        return excursions;
     }
 
     /** A peak is repeated. But a single large value may be a typing error, and a dip a mishap: those are covered. */

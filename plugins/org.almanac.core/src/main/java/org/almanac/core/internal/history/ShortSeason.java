@@ -1,6 +1,7 @@
 package org.almanac.core.internal.history;
 
 import java.util.Arrays;
+import org.almanac.core.internal.effects.CalendarColumn;
 import org.almanac.core.internal.history.Finding.Action;
 import org.almanac.core.internal.history.Finding.Kind;
 import org.almanac.core.stats.Descriptive;
@@ -43,7 +44,12 @@ final class ShortSeason {
     static boolean mayApply(Reading reading, Baseline plain) {
         int length = reading.values.length - reading.start;
         double cycle = reading.spans.cycle();
-        return plain.proportional
+        // Given the dates, the effects step learns the year of weekly data from a year and a half on.
+        boolean learned = reading.spans.isWeekly()
+                && reading.cycles() >= 1.5
+                && reading.series.regressors().names().contains(CalendarColumn.DATE.name());
+        return !learned
+                && plain.proportional
                 && reading.spans.week() == 1
                 && length >= cycle + Math.max(FEWEST_PAIRS, cycle / 5)
                 && length < 2 * cycle;

@@ -125,11 +125,33 @@ class HistoryReaderTest {
     @Test
     void frequentUnannouncedPromotionsAreTheSeriesNature() {
         for (int seed = 0; seed < SEEDS; seed++) {
-            Sales sales = new Sales(Grid.WEEKLY, seed, 3, 5);
+            Sales sales = new Sales(Grid.WEEKLY, seed, 2, 5);
             for (int t = sales.pick(0, 10); t < sales.length - 3; t += sales.pick(5, 16)) {
                 sales.misrecord(t, sales.pick(1, 3), sales.between(2, 6));
             }
-            assertAllSeen(sales.series(), seed);
+            assertEquals(List.of(), sales.read().findings(), "Seed " + seed);
+        }
+    }
+
+    @Test
+    void skewedAmountsKeepTheirLargeValuesButNotATypingError() {
+        for (double spread : new double[] {0.4, 0.7, 1}) {
+            int flagged = 0;
+            int caught = 0;
+            for (int seed = 0; seed < 200; seed++) {
+                Random random = new Random(seed);
+                double[] values = new double[60];
+                Arrays.setAll(values, t -> 100 * Math.exp(spread * random.nextGaussian()));
+                flagged +=
+                        read(TimeSeries.of(values).withPeriods(12)).findings().isEmpty() ? 0 : 1;
+                values[40] = 100_000;
+                caught += Double.isNaN(read(TimeSeries.of(values))
+                                .apply(TimeSeries.of(values))
+                                .value(40))
+                        ? 1
+                        : 0;
+            }
+            assertTrue(flagged <= 10 && caught >= 190, spread + ": " + flagged + " flagged, " + caught + " caught");
         }
     }
 
