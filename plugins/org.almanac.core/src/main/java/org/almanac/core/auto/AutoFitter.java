@@ -13,13 +13,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.almanac.core.DataException;
 import org.almanac.core.internal.Internal;
-import org.almanac.core.internal.bounds.Bounds;
 import org.almanac.core.internal.demand.DemandError;
 import org.almanac.core.internal.demand.DemandPool;
 import org.almanac.core.internal.demand.DemandShape;
 import org.almanac.core.internal.history.TableEvidence;
 import org.almanac.core.model.FittedModel;
-import org.almanac.core.model.Future;
 import org.almanac.core.series.TimeSeries;
 import org.almanac.core.stats.Sequences;
 
@@ -32,6 +30,8 @@ public final class AutoFitter {
     /** Effects are given up if the models' backtest errors are this many times larger with them. */
     private static final double HARMFUL_EFFECTS = 2;
 
+    private static final double LARGEST_CHANGE = 2;
+
     private final AutoSpec spec;
     private final Profile profile;
     private final PreparedSeries series;
@@ -42,6 +42,7 @@ public final class AutoFitter {
     private final int mostHeldOut;
     private final List<Remark> remarks = new ArrayList<>();
     private final Map<Contender, FittedModel> models = new EnumMap<>(Contender.class);
+    private final Map<Contender, Double> claims = new EnumMap<>(Contender.class);
     private final Map<Contender, String> problems = new EnumMap<>(Contender.class);
 
     public AutoFitter(AutoSpec spec, TimeSeries whole, TableEvidence evidence, Optional<TableCandidate> table) {
@@ -85,7 +86,10 @@ public final class AutoFitter {
         BacktestResult result = new BacktestRun(spec, profile, backtest, entries).run();
         double loss = result.typicalLoss();
         if (series.steps().effects().isEmpty()
-                || !(loss > HARMFUL_EFFECTS * Yardsticks.of(series, result).least(result))) {
+                || !(loss
+                        > HARMFUL_EFFECTS
+                                * Yardsticks.of(series, result, Backtest.Part.WHOLE)
+                                        .least(result))) {
             return Optional.of(result);
         }
         return new AutoFitter(spec, profile.withoutEffects(spec.allowNegative()), table, UnaryOperator.identity())
@@ -120,8 +124,8 @@ public final class AutoFitter {
         }
         double[] weights = weighing.weights(field, Backtest.Part.WHOLE);
         List<Outlook> fair = result.crossValidated(field, part -> weighing.weights(field, part));
-        Yardsticks yardsticks = Yardsticks.of(series, result);
-        double lastValue = result.loss(yardsticks.lastValue());
+        double lastValue =
+                result.loss(Yardsticks.of(series, result, Backtest.Part.WHOLE).lastValue());
         ToDoubleFunction<Score> gain = score -> lastValue > 0 ? 1 - result.loss(score) / lastValue : Double.NaN;
         Score score = result.backtest.score(result.blend(field, weights), Backtest.Part.WHOLE);
         List<AutoParameters.Member> members = members(field, weights);
@@ -136,7 +140,7 @@ public final class AutoFitter {
                 result.backtest.points(),
                 profile.outliers(),
                 List.copyOf(remarks),
-                Verdict.of(result, fair, yardsticks));
+                Verdict.of(result, fair, series));
         List<TestedCandidate> own = field.stream()
                 .filter(candidate -> !candidate.contender().learnsAcrossSeries())
                 .toList();
@@ -147,7 +151,12 @@ public final class AutoFitter {
                                 ? fair
                                 : result.crossValidated(own, part -> weighing.weights(own, part)));
         return calibrated(
-                members, findings, result.shape != null || result.intermittent, result.errors(fair), demandErrors);
+                members,
+                findings,
+                result.shape != null || result.intermittent,
+                result.errors(fair),
+                demandErrors,
+                caution(field, weights));
     }
 
     /** Fits the candidates that have weight, and weighs again without any that then fails on the whole series. */
@@ -169,7 +178,10 @@ public final class AutoFitter {
             try {
                 FittedModel model = candidate.spec().fit(series.seenBy(contender));
                 if (!contender.learnsAcrossSeries()) {
-                    Outlook.of(model.forecast(Future.of(spec.horizon()).withPaths(BacktestRun.PATHS)), Bounds.NONE);
+                    claims.put(
+                            contender,
+                            BacktestRun.claim(
+                                    model, spec.horizon(), series.rest().length()));
                 }
                 models.put(contender, model);
             } catch (RuntimeException fault) {
@@ -196,7 +208,25 @@ public final class AutoFitter {
         List<AutoParameters.Member> members = members(field, equally.apply(field));
         Findings findings = Findings.untested(
                 standings(candidates, members, score -> Double.NaN), profile.outliers(), List.copyOf(remarks));
-        return calibrated(members, findings, profile.kind() == Profile.Kind.INTERMITTENT, List.of(), List.of());
+        return calibrated(members, findings, profile.kind() == Profile.Kind.INTERMITTENT, List.of(), List.of(), 1);
+    }
+
+    /**
+     * The backtest calibrates the spreads that its own models claimed. Those of the final fit differ from them as much by
+     * chance and overfitting as by learning, so the intervals follow only part of the change.
+     */
+    private double caution(List<TestedCandidate> field, double[] weights) {
+        double tested = 0;
+        double now = 0;
+        for (int i = 0; i < weights.length; i++) {
+            if (weights[i] > 0 && !field.get(i).contender().learnsAcrossSeries()) {
+                tested += weights[i] * field.get(i).claim();
+                now += weights[i] * claims.getOrDefault(field.get(i).contender(), Double.NaN);
+            }
+        }
+        return tested > 0 && now > 0
+                ? Math.sqrt(Math.max(1 / LARGEST_CHANGE, Math.min(LARGEST_CHANGE, tested / now)))
+                : 1;
     }
 
     /** Heaviest first. */
@@ -243,7 +273,8 @@ public final class AutoFitter {
             Findings findings,
             boolean skewed,
             List<BacktestError> errors,
-            List<DemandError> demandErrors) {
+            List<DemandError> demandErrors,
+            double caution) {
         Steps steps = table.map(candidate -> series.steps().withTable(candidate.complete()))
                 .orElse(series.steps());
         Calibration calibration = null;
@@ -257,7 +288,7 @@ public final class AutoFitter {
         } else if (!treesAlone && profile.kind() != Profile.Kind.CONSTANT) {
             ErrorPool own = new ErrorPool();
             own.add(errors);
-            calibration = own.calibration().withScale(ErrorPool.ownScale(errors));
+            calibration = own.calibration().withScale(caution * ErrorPool.ownScale(errors));
         }
         AutoParameters parameters = new AutoParameters(
                 series.preparation(),

@@ -50,6 +50,7 @@ final class BacktestRun {
         @Nullable
         FittedModel estimated;
 
+        double claim = Double.NaN;
         String problem = "";
 
         Runner(Shortlist.Entry entry) {
@@ -64,6 +65,10 @@ final class BacktestRun {
                         ? entry.backtestSpec().fit(seen)
                         : estimated.parameters().applyTo(seen);
                 estimated = estimated == null || estimate ? model : estimated;
+                if (forecasts.size() == backtest.originCount() - 1
+                        && !entry.contender().learnsAcrossSeries()) {
+                    claim = claim(model, spec.horizon(), backtest.learned());
+                }
                 Forecast forecast = past.restore(entry.contender(), model.forecast(future), ahead);
                 Bounds bounds = past.steps().bounds();
                 forecasts.add(byMedian ? Outlook.aroundMedian(forecast, bounds) : Outlook.of(forecast, bounds));
@@ -85,6 +90,7 @@ final class BacktestRun {
                     settled ? estimated.form() : entry.spec(),
                     forecasts,
                     backtest.score(forecasts, Backtest.Part.WHOLE),
+                    claim,
                     "");
         }
     }
@@ -95,6 +101,16 @@ final class BacktestRun {
         whole = profile.series().whole();
         this.backtest = backtest;
         runners = entries.stream().map(Runner::new).toList();
+    }
+
+    /** The mean spread over the horizon. Throws a {@link DataException} if the forecast overflows. */
+    static double claim(FittedModel model, int horizon, int learned) {
+        Outlook outlook = Outlook.of(model.forecast(Future.of(horizon).withPaths(PATHS)), Bounds.NONE)
+                .learnedFrom(learned);
+        return IntStream.range(0, horizon)
+                .mapToDouble(outlook::spread)
+                .average()
+                .orElseThrow();
     }
 
     BacktestResult run() {

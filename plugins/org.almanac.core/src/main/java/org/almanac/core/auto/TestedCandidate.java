@@ -8,12 +8,14 @@ import org.almanac.core.model.ModelSpec;
  *
  * @param spec what to fit to the whole series
  * @param forecasts from each origin; empty if it could not be tested
+ * @param claim the mean spread that it claimed at the last origin, before effects
  * @param problem why not, as whole sentences
  */
-record TestedCandidate(Contender contender, ModelSpec spec, List<Outlook> forecasts, Score score, String problem) {
+record TestedCandidate(
+        Contender contender, ModelSpec spec, List<Outlook> forecasts, Score score, double claim, String problem) {
 
     static TestedCandidate untested(Shortlist.Entry entry, String problem) {
-        return new TestedCandidate(entry.contender(), entry.spec(), List.of(), Score.NONE, problem);
+        return new TestedCandidate(entry.contender(), entry.spec(), List.of(), Score.NONE, Double.NaN, problem);
     }
 
     boolean isTested() {

@@ -1,6 +1,7 @@
 package org.almanac.core.auto;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.almanac.core.internal.Internal;
 import org.almanac.core.stats.Descriptive;
 
@@ -11,11 +12,13 @@ import org.almanac.core.stats.Descriptive;
  * @param wape the absolute errors as a share of the actual volume
  * @param bias the share by which the forecasts were too high in sum
  * @param gain the share of the yardstick's error that the forecast avoids
+ * @param steady false if the yardstick was clearly better in one half of the backtest
  */
 @Internal
-public record Verdict(Grade grade, double error, double wape, double bias, Yardstick yardstick, double gain) {
+public record Verdict(
+        Grade grade, double error, double wape, double bias, Yardstick yardstick, double gain, boolean steady) {
     public static final Verdict UNTESTED =
-            new Verdict(Grade.UNTESTED, Double.NaN, Double.NaN, Double.NaN, Yardstick.LAST_VALUE, Double.NaN);
+            new Verdict(Grade.UNTESTED, Double.NaN, Double.NaN, Double.NaN, Yardstick.LAST_VALUE, Double.NaN, true);
 
     public static final double GOOD_WAPE = 0.2;
     public static final double GOOD_BIAS = 0.1;
@@ -41,7 +44,8 @@ public record Verdict(Grade grade, double error, double wape, double bias, Yards
         LAST_SEASON
     }
 
-    static Verdict of(BacktestResult result, List<Outlook> forecasts, Yardsticks yardsticks) {
+    static Verdict of(BacktestResult result, List<Outlook> forecasts, PreparedSeries series) {
+        Yardsticks yardsticks = Yardsticks.of(series, result, Backtest.Part.WHOLE);
         double[] sums = new double[3];
         result.backtest.forEach(Backtest.Part.WHOLE, (origin, step, actual) -> {
             double excess = forecasts.get(origin).points()[step] - actual;
@@ -54,13 +58,21 @@ public record Verdict(Grade grade, double error, double wape, double bias, Yards
         double simple = yardsticks.least(result);
         double error = result.loss(result.backtest.score(forecasts, Backtest.Part.WHOLE));
         double gain = simple > Descriptive.ROUNDING * sums[0] ? 1 - error / simple : Double.NaN;
+        boolean bySeason = yardsticks.isSeasonBetter(result);
+        boolean steady = Stream.of(Backtest.Part.EARLIER, Backtest.Part.LATER).noneMatch(half -> {
+            Yardsticks then = Yardsticks.of(series, result, half);
+            double allowed = (1 - CLEARLY_WORSE) * result.loss(bySeason ? then.lastSeason() : then.lastValue());
+            return result.loss(result.backtest.score(forecasts, half)) > allowed + Descriptive.ROUNDING * sums[0];
+        });
+        Grade grade = grade(wape, bias, gain, result.intermittent);
         return new Verdict(
-                grade(wape, bias, gain, result.intermittent),
+                grade == Grade.GOOD && !steady ? Grade.FAIR : grade,
                 error,
                 wape,
                 bias,
-                yardsticks.isSeasonBetter(result) ? Yardstick.LAST_SEASON : Yardstick.LAST_VALUE,
-                gain);
+                bySeason ? Yardstick.LAST_SEASON : Yardstick.LAST_VALUE,
+                gain,
+                steady);
     }
 
     /** Nobody can time occasional demand, so it is judged by its sum, and is never good. */

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** What a planner would do with no tool: repeat the last value, or the last season. */
 record Yardsticks(Score lastValue, Score lastSeason) {
 
-    static Yardsticks of(PreparedSeries series, BacktestResult result) {
+    static Yardsticks of(PreparedSeries series, BacktestResult result, Backtest.Part part) {
         double[] actuals = series.actuals();
         Backtest backtest = result.backtest;
         Score lastSeason = Score.NONE;
@@ -15,11 +15,11 @@ record Yardsticks(Score lastValue, Score lastSeason) {
             // A year of days is 52 whole weeks.
             int lag = shortest * (int) Math.round(period / shortest);
             if (lag <= backtest.known(0) - series.steps().effectsFrom()) {
-                Score score = repeating(actuals, lag, backtest);
+                Score score = repeating(actuals, lag, backtest, part);
                 lastSeason = result.loss(lastSeason) <= result.loss(score) ? lastSeason : score;
             }
         }
-        return new Yardsticks(repeating(actuals, 1, backtest), lastSeason);
+        return new Yardsticks(repeating(actuals, 1, backtest, part), lastSeason);
     }
 
     /** The loss of the better one. */
@@ -31,7 +31,7 @@ record Yardsticks(Score lastValue, Score lastSeason) {
         return result.loss(lastSeason) < result.loss(lastValue);
     }
 
-    private static Score repeating(double[] actuals, int lag, Backtest backtest) {
+    private static Score repeating(double[] actuals, int lag, Backtest backtest, Backtest.Part part) {
         double[] filled = actuals.clone();
         for (int t = 1; t < filled.length; t++) {
             if (Double.isNaN(filled[t])) {
@@ -42,6 +42,6 @@ record Yardsticks(Score lastValue, Score lastSeason) {
         Arrays.setAll(forecasts, origin -> IntStream.range(0, backtest.steps(origin))
                 .mapToDouble(step -> filled[backtest.known(origin) - lag + step % lag])
                 .toArray());
-        return backtest.score(origin -> forecasts[origin], Backtest.Part.WHOLE);
+        return backtest.score(origin -> forecasts[origin], part);
     }
 }

@@ -79,7 +79,9 @@ final class Overview {
                     : 2 * good > known.length && 5 * poor < known.length ? Verdict.Grade.GOOD : Verdict.Grade.FAIR;
             page.overview(Text.notice(
                     VerdictText.tone(most),
-                    "In a backtest on their latest points, " + good + " of " + known.length + " series were graded good, " + grades[Verdict.Grade.FAIR.ordinal()] + " fair and " + poor + " poor. The typical series was off by " + VerdictText.percent(Descriptive.median(known))
+                    "In a backtest on their latest points, " + good + " of " + known.length
+                            + " series were graded good, " + grades[Verdict.Grade.FAIR.ordinal()] + " fair and " + poor
+                            + " poor. The typical series was off by " + VerdictText.percent(Descriptive.median(known))
                             + ", and " + better + " of " + known.length
                             + " were forecast better than by repeating the last value or the last season."));
         }

@@ -56,7 +56,10 @@ final class VerdictText {
             return " That is no better than " + repeating + ".";
         }
         return " Their error was " + percent(verdict.gain()) + (verdict.gain() > 0 ? " smaller" : " larger")
-                + " than that of " + repeating + ".";
+                + " than that of " + repeating
+                + (verdict.gain() > 0 && !verdict.steady()
+                        ? ", but in one half of the backtest that was clearly better."
+                        : ".");
     }
 
     /** Empty unless the planner should look at the forecast. */
