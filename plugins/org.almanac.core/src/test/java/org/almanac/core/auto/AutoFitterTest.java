@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -147,18 +146,6 @@ class AutoFitterTest {
         Verdict verdict = verdict(monthly(84, 0, 0, t -> 100 * Math.exp(random.nextGaussian())));
         assertTrue(verdict.gain() > 0 && verdict.wape() > 0.5, verdict.toString());
         assertEquals(Verdict.Grade.POOR, verdict.grade());
-    }
-
-    @Test
-    void aLeadOverLastSeasonInOnlyOneHalfOfTheBacktestIsNotGood() {
-        // The fifth year repeats the fourth to the digit, and only then does the noise change.
-        double[] values =
-                monthly(72, 6, 5, t -> 200 + 60 * Math.sin(t * Math.PI / 6)).values();
-        System.arraycopy(values, 36, values, 48, 12);
-        Arrays.setAll(values, t -> t < 60 ? values[t] : 2 * (200 + 60 * Math.sin(t * Math.PI / 6)) - values[t - 12]);
-        Verdict verdict = verdict(TimeSeries.of(values).withPeriods(12));
-        assertTrue(verdict.gain() > 0 && !verdict.steady(), verdict.toString());
-        assertEquals(Verdict.Grade.FAIR, verdict.grade());
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.almanac.nodes.models.auto;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.almanac.core.auto.Remark;
 import org.almanac.core.auto.Verdict;
@@ -16,7 +18,7 @@ final class Overview {
 
     private final Grid attention = new Grid("Series that need attention", "Series", "Why");
     private final DoubleStream.Builder errors = DoubleStream.builder();
-    private final int[] grades = new int[Verdict.Grade.values().length];
+    private final Map<Verdict.Grade, Integer> grades = new EnumMap<>(Verdict.Grade.class);
     private int better;
     private int forecast;
     private int failed;
@@ -27,7 +29,7 @@ final class Overview {
         forecast++;
         Verdict verdict = series.findings().verdict();
         errors.add(verdict.wape());
-        grades[verdict.grade().ordinal()]++;
+        grades.merge(verdict.grade(), 1, Integer::sum);
         better += verdict.grade() != Verdict.Grade.UNTESTED && verdict.gain() > 0 ? 1 : 0;
         if (series.needsAttention()) {
             flag(label, series.remarks(Remark.Kind.ALERT).get(0));
@@ -72,15 +74,16 @@ final class Overview {
         double[] known = Descriptive.observed(errors.build().toArray());
         page.overview(facts);
         if (known.length > 0) {
-            int good = grades[Verdict.Grade.GOOD.ordinal()];
-            int poor = grades[Verdict.Grade.POOR.ordinal()];
+            int good = grades.getOrDefault(Verdict.Grade.GOOD, 0);
+            int poor = grades.getOrDefault(Verdict.Grade.POOR, 0);
             Verdict.Grade most = 2 * poor > known.length
                     ? Verdict.Grade.POOR
                     : 2 * good > known.length && 5 * poor < known.length ? Verdict.Grade.GOOD : Verdict.Grade.FAIR;
             page.overview(Text.notice(
                     VerdictText.tone(most),
                     "In a backtest on their latest points, " + good + " of " + known.length
-                            + " series were graded good, " + grades[Verdict.Grade.FAIR.ordinal()] + " fair and " + poor
+                            + " series were graded good, " + grades.getOrDefault(Verdict.Grade.FAIR, 0) + " fair and "
+                            + poor
                             + " poor. The typical series was off by " + VerdictText.percent(Descriptive.median(known))
                             + ", and " + better + " of " + known.length
                             + " were forecast better than by repeating the last value or the last season."));
