@@ -39,7 +39,7 @@ final class Backtest {
     private final int learned;
     private final int middle;
     private final double[] actuals;
-    private final int[] shifts;
+    private final List<Finding> findings;
 
     /** @param mostPoints how many of the last points may be forecast at most */
     Backtest(PreparedSeries series, int horizon, int mostPoints) {
@@ -54,10 +54,7 @@ final class Backtest {
         learned = Math.min(origins[0] - first, series.rest().length());
         middle = length - points / 2;
         actuals = Arrays.copyOfRange(series.actuals(), origins[0], length);
-        shifts = series.steps().history().findings().stream()
-                .filter(found -> found.action() == Finding.Action.PAST_MOVED)
-                .mapToInt(Finding::from)
-                .toArray();
+        findings = series.steps().history().findings();
     }
 
     /** Two horizons, more in a long series, or the longest season; within a third of the series, leaving two cycles to learn from if it can. */
@@ -112,16 +109,33 @@ final class Backtest {
         }
     }
 
-    /** Leaves out the forecasts that a level shift overtook: they would widen the intervals for as long as it is recent. */
+    /**
+     * Leaves out the forecasts that a level shift overtook, or that were made in the middle of a one-off. They would widen the
+     * intervals for as long as it is recent.
+     */
     void forEachForeseeable(Visitor visitor) {
+        int[] ends = Arrays.stream(origins).map(this::endOfForeseeable).toArray();
         forEach(Part.WHOLE, (origin, step, actual) -> {
-            for (int shift : shifts) {
-                if (origins[origin] < shift + POINTS_TO_SEE_A_SHIFT && origins[origin] + step >= shift) {
-                    return;
-                }
+            if (origins[origin] + step < ends[origin]) {
+                visitor.visit(origin, step, actual);
             }
-            visitor.visit(origin, step, actual);
         });
+    }
+
+    private int endOfForeseeable(int known) {
+        int end = length;
+        for (Finding found : findings) {
+            if (found.action() == Finding.Action.PAST_MOVED && known < found.from() + POINTS_TO_SEE_A_SHIFT) {
+                end = Math.min(end, found.from());
+            } else if (found.kind() == Finding.Kind.EPISODE
+                    && found.action() == Finding.Action.LEFT_OUT
+                    && known > found.from()
+                    && known <= found.to() + 1) {
+                end = known;
+                break;
+            }
+        }
+        return end;
     }
 
     /** Neighbouring origins and neighbouring steps share most of a far error. */

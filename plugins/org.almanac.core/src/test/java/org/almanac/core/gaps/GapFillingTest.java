@@ -67,7 +67,7 @@ class GapFillingTest {
                 double[] filled =
                         GapFilling.of(method).fill(TimeSeries.of(values).withPeriods(4, 7.5));
                 for (int t = 0; t < values.length; t++) {
-                    boolean stays = method == Method.NONE || !Double.isNaN(values[t]);
+                    boolean stays = method == Method.NONE || method == Method.AUTOMATIC || !Double.isNaN(values[t]);
                     assertTrue(
                             stays ? Double.compare(filled[t], values[t]) == 0 : filled[t] >= 0, method + " " + trial);
                 }
