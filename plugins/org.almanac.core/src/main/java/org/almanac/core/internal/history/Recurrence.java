@@ -43,12 +43,27 @@ final class Recurrence {
         for (int lag : lags) {
             double distance = peak.distance(plain, offset + direction * lag);
             // The likelier lags come first.
-            if (own > 0 && distance > best && distance < own / ALIKE / ALIKE) {
+            if (own > 0
+                    && distance > best
+                    && distance < own / ALIKE / ALIKE
+                    && isAsLong(peak, offset + direction * lag, own)) {
                 best = 1.2 * distance;
                 found = offset + direction * lag;
             }
         }
         return found;
+    }
+
+    /** A short, high rush has the same mean as a long, lower step, but is not the same thing. */
+    private boolean isAsLong(Excursion peak, int lag, double height) {
+        int alike = 0;
+        int seen = 0;
+        for (int t = peak.from(); t <= peak.to(); t++) {
+            double distance = new Excursion(t, t, peak.sign(), 0, 0).distance(plain, lag);
+            seen += Double.isNaN(distance) ? 0 : 1;
+            alike += distance > height / 3 ? 1 : 0;
+        }
+        return seen < 5 || 3 * alike > 2 * seen;
     }
 
     /** In how many cycles in a row it shows. Two do not count if later cycles were without it. */

@@ -24,6 +24,9 @@ final class SellingSeason {
     private final double cycle;
     private final int length;
 
+    /** A sale up to this size does not open a season. */
+    private final double strayValue;
+
     /** The longest part of the cycle without sales; its start is counted from point 0. */
     private int offFrom;
 
@@ -34,6 +37,10 @@ final class SellingSeason {
         this.reading = reading;
         cycle = reading.spans.cycle();
         length = reading.spans.wholeCycle();
+        double[] sales =
+                Arrays.stream(reading.values).filter(value -> value > 0).toArray();
+        strayValue =
+                STRAY * Descriptive.sumOfSquares(sales) / Arrays.stream(sales).sum();
     }
 
     /** Tells whether the series is such a product. */
@@ -122,7 +129,7 @@ final class SellingSeason {
     private int opening(int earliest) {
         int latest = Math.min(earliest + (int) (cycle / 26), reading.values.length - 1);
         for (int t = earliest; earliest >= 0 && !reading.spans.isDaily() && t <= latest; t++) {
-            if (reading.values[t] > 0) {
+            if (reading.values[t] > strayValue) {
                 return t;
             }
         }
@@ -134,7 +141,7 @@ final class SellingSeason {
         double[] expected = profile(recent);
         List<double[]> sales = recent.stream()
                 .map(season -> Arrays.stream(season)
-                        .map(value -> value > 0 ? value : Double.NaN)
+                        .map(value -> value > strayValue ? value : Double.NaN)
                         .toArray())
                 .toList();
         boolean dense = sales.stream().mapToInt(Descriptive::count).sum()
@@ -144,7 +151,7 @@ final class SellingSeason {
         double[] past = new double[reading.values.length];
         for (int from : starts) {
             for (int t = Math.max(0, from); t < Math.min(past.length, from + length); t++) {
-                past[t] = dense && reading.values[t] <= 0 ? 0 : usual[t - from] / unit;
+                past[t] = dense && reading.values[t] <= strayValue ? 0 : usual[t - from] / unit;
             }
         }
         reading.divide(new Stretch(0, past, 0));

@@ -218,6 +218,16 @@ class HistoryReaderTest {
     }
 
     @Test
+    void aStepAYearAfterARushIsNotThatRushAgain() {
+        Random random = new Random(4);
+        double[] values = new double[150];
+        Arrays.setAll(
+                values, t -> (t >= 140 ? 400 : t >= 90 && t < 94 ? 600 : 200) * (1 + 0.05 * random.nextGaussian()));
+        List<Kind> kinds = kinds(read(TimeSeries.of(values).withPeriods(52.18)));
+        assertTrue(kinds.contains(Kind.LEVEL_SHIFT) && !kinds.contains(Kind.RECURRING_PEAK), kinds.toString());
+    }
+
+    @Test
     void aSignedSeriesIsMovedByADifference() {
         Random random = new Random(2);
         double[] values = new double[80];

@@ -80,8 +80,11 @@ final class Sales {
         }
     }
 
-    /** The place in the year, counted from a point. */
+    /** The place in the year, counted from a point. No 53rd week lies ahead, as only dates could foretell one. */
     int sinceAnniversary(int t, int first) {
+        if (grid == Grid.WEEKLY && t >= length) {
+            return sinceAnniversary(t - 52, first);
+        }
         return Stretch.phase(t - first + (int) Math.round(100 * grid.year), grid.year);
     }
 
