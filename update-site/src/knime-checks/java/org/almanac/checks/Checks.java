@@ -54,6 +54,8 @@ public final class Checks implements IApplication {
                     () -> WorkflowChecks.runsSavesAndRunsAgain(Flow.copyOf(workflow, scratch)));
         }
         check("Holidays agree with an outside list", () -> CalendarChecks.agreesWithAnOutsideList(project));
+        Path quickStart = project.resolve("testflows").resolve("quick-start");
+        check("Optional outputs can be added", () -> PortChecks.addsOptionalOutputs(Flow.copyOf(quickStart, scratch)));
         Path spine = project.resolve("testflows").resolve("arima-forecast");
         check(
                 "A flow variable overrides a setting",
