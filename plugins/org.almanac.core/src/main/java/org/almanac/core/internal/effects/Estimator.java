@@ -141,7 +141,9 @@ final class Estimator {
                 .withCalendar()
                 .list();
         Fit fit = new Fit(observed, link, listed.apply(link)).run();
-        if (link == Link.LOGARITHM && byLength.isEmpty() && isBetterAdditive(fit, observed)) {
+        // An amount that is added to a day's mean would land on its quiet hours too.
+        boolean mayAdd = byLength.isEmpty() && rows.rowDays() == at.rowDays();
+        if (link == Link.LOGARITHM && mayAdd && isBetterAdditive(fit, observed)) {
             fit = new Fit(observed, Link.ADDITIVE, listed.apply(Link.ADDITIVE)).run();
         }
         adopt(fit, observed);
@@ -173,8 +175,9 @@ final class Estimator {
         estimates.removeIf(estimate -> days.varying().contains(estimate.term().source())
                 && estimate.term().kind() != Term.Kind.NEAR);
         boolean holidays = estimates.stream()
-                .map(estimate -> estimate.term().kind())
-                .anyMatch(kind -> kind == Term.Kind.NEAR || kind == Term.Kind.NEAR_ANY_HOLIDAY);
+                .map(Effects.Estimate::term)
+                .anyMatch(term -> term.from() == 0
+                        && (term.kind() == Term.Kind.NEAR || term.kind() == Term.Kind.NEAR_ANY_HOLIDAY));
         if ((!holidays && days.varying().isEmpty()) || !canBeFitted(values)) {
             return;
         }

@@ -20,7 +20,9 @@ enum Family {
     WEEK_AROUND_HOLIDAY(0.001),
     DAY_OF_MONTH(0.005),
     TRADING_DAYS(0.1),
-    DATE(0.0005);
+    DATE(0.0005),
+    /** Rarer than a date, as two spells of weather can pass for one. */
+    RUN_OF_DATES(0.00001);
 
     private final double chance;
 

@@ -5,7 +5,11 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.almanac.core.Cancellation;
+import org.almanac.core.stats.Descriptive;
+import org.almanac.core.stats.Distributions;
 
 /** The regression of a series on its inputs. Choosing and shrinking inputs alternates with estimating the noise. */
 final class Fit {
@@ -25,6 +29,9 @@ final class Fit {
 
     /** The squared test statistic from which a jump of the level is looked at closely. */
     private static final double SHIFT_EVIDENCE = 16;
+
+    private static final int FEWEST_TO_CALIBRATE = 100;
+    private static final double NULL_SHARE = 0.95;
 
     private final List<Input> inputs;
     private final Map<Family, List<Input>> families = new EnumMap<>(Family.class);
@@ -75,11 +82,23 @@ final class Fit {
             List<Input> before = used();
             double variance = noise.variance();
             round();
+            if (round > 0) {
+                dropWhatDoesNotRecur();
+            }
             if (round > 0 && before.equals(used()) && noise.variance() > 0.95 * variance) {
                 break;
             }
         }
         return this;
+    }
+
+    private void dropWhatDoesNotRecur() {
+        double[] left = noise.level().precisionTimes(noise.errors(explained));
+        List<Input> doubtful = inputs.stream()
+                .filter(input -> Recurrence.isDoubtful(input, noise.level(), left))
+                .toList();
+        doubtful.forEach(input -> input.priorVariance = 0);
+        inputs.removeAll(doubtful);
     }
 
     private void round() {
@@ -127,6 +146,7 @@ final class Fit {
         double[] left = noise.level().precisionTimes(noise.errors(explained));
         List<Input> active = new ArrayList<>();
         List<Promise> promising = new ArrayList<>();
+        Map<Family, DoubleStream.Builder> squares = new EnumMap<>(Family.class);
         for (Input input : inputs) {
             if (input.isUsed()
                     || !input.family.isSparse()
@@ -138,12 +158,15 @@ final class Fit {
             }
             double score = input.column.dot(left);
             double square = score * score / (noise.level().roughPrecision(input.column) * noise.variance());
+            squares.computeIfAbsent(input.family, family -> DoubleStream.builder())
+                    .add(square);
             // Doubled, as the inputs in use may have taken half of what belongs to this one.
             double logOdds = square + input.priorLogOdds;
             if (logOdds > 0) {
                 promising.add(new Promise(input, logOdds));
             }
         }
+        squares.forEach((family, unused) -> calibrate(family, unused.build().toArray()));
         LocalLevel.Jump jump = noise.level().largestJump(left);
         if (jump.square() > SHIFT_EVIDENCE * noise.variance()) {
             Input shift = new Input(Family.SHIFT, Column.of(length, t -> t < jump.row() ? 0 : 1), null, 0);
@@ -154,6 +177,19 @@ final class Fit {
         promising.sort(Comparator.comparingDouble(Promise::logOdds).reversed());
         promising.stream().limit(SHORTLIST + noise.count() / 50).forEach(promise -> active.add(promise.input()));
         return active;
+    }
+
+    /**
+     * Real noise has spells and heavy tails. Most dates have no effect, so their statistics show
+     * how large chance makes them (Efron, 2004).
+     */
+    private void calibrate(Family family, double[] squares) {
+        if (squares.length >= FEWEST_TO_CALIBRATE && (family == Family.DATE || family == Family.RUN_OF_DATES)) {
+            double expected = Distributions.normalQuantile((1 + NULL_SHARE) / 2);
+            double inflation = Descriptive.quantile(squares, NULL_SHARE) / (expected * expected);
+            Objects.requireNonNull(families.get(family))
+                    .forEach(input -> input.inflation = inflation > 1 ? inflation : 1);
+        }
     }
 
     private Posterior posterior(List<Input> active) {

@@ -22,6 +22,9 @@ final class Input {
     /** That it has an effect. */
     double priorLogOdds;
 
+    /** How many times too large its squared test statistic tends to be. */
+    double inflation = 1;
+
     double coefficient;
 
     /** Of the coefficient, in units of the noise's variance. */

@@ -229,7 +229,7 @@ final class Inputs {
                 add(Family.DATE, date.on(workingDays), 3);
             }
             if (rows.isDaily() || day % 3 == 0) {
-                add(Family.DATE, Term.days(Kind.DAY_OF_YEAR, day, day + (rows.isDaily() ? 5 : 13)), 2);
+                add(Family.RUN_OF_DATES, Term.days(Kind.DAY_OF_YEAR, day, day + (rows.isDaily() ? 5 : 13)), 2);
             }
         }
     }

@@ -100,6 +100,10 @@ final class LocalLevel {
         return product;
     }
 
+    double ratio() {
+        return ratio;
+    }
+
     /** The variance of the smoothed level. */
     double variance(int row) {
         return variance[row];

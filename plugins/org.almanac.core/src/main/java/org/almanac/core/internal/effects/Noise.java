@@ -18,6 +18,8 @@ final class Noise {
 
     private static final double WINSORISED_FOR_COUNTS = 0.978;
 
+    private static final double LOG_2 = StrictMath.log(2);
+
     private final double[] values;
     private final Link link;
     private final int count;
@@ -79,7 +81,7 @@ final class Noise {
     double deviance() {
         double total = deviance;
         for (int t = 0; t < values.length; t++) {
-            total -= weights[t] > 0 ? StrictMath.log(weights[t]) : 0;
+            total -= weights[t] > 0 && weights[t] != 1 ? StrictMath.log(weights[t]) : 0;
         }
         double[] logs = link == Link.LOGARITHM ? Descriptive.observed(link.apply(values)) : new double[0];
         return total + 2 * Arrays.stream(logs).sum();
@@ -116,16 +118,16 @@ final class Noise {
     /** A step of iteratively reweighted least squares (McCullagh and Nelder, 1989). */
     private void linearise(double[] explained) {
         double[] smooth = level.smooth(errors(explained));
+        double least = StrictMath.log(1e-3 * mean);
         double[] next = new double[values.length];
         for (int t = 0; t < values.length; t++) {
             if (!Double.isNaN(values[t])) {
-                double predictor = Math.max(explained[t] + smooth[t], StrictMath.log(1e-3 * mean));
+                double predictor = Math.max(explained[t] + smooth[t], least);
                 double expected = StrictMath.exp(predictor);
                 double value = Math.max(0, values[t]);
                 // The chord in place of the tangent has the same solution, and does not overshoot.
-                double slope = value > 2 * expected
-                        ? (value - expected) / StrictMath.log(value / expected) * StrictMath.log(2)
-                        : expected;
+                double slope =
+                        value > 2 * expected ? (value - expected) / StrictMath.log(value / expected) * LOG_2 : expected;
                 response[t] = predictor + (value - expected) / slope;
                 double weight = 2 * slope / (expected + mean);
                 next[t] = weights[t] / priorWeights[t] * weight;

@@ -119,7 +119,7 @@ final class Selection {
     /** The log odds that the input has an effect, or the floor if they are certainly lower. */
     private double logOdds(int j, double precision, double score, double floor) {
         double prior = inputs.get(j).priorLogOdds;
-        double halfSquare = score * score / (2 * precision * noiseVariance);
+        double halfSquare = score * score / (2 * precision * noiseVariance * inputs.get(j).inflation);
         if (precision == 0 || prior + halfSquare <= floor) {
             return floor;
         }

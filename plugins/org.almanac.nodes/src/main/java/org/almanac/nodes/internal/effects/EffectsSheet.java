@@ -35,11 +35,6 @@ public final class EffectsSheet {
                         + " add effects up. One that the history shows only faintly is made smaller, or left out."));
     }
 
-    /** Such as "Christmas Eve: +80%". */
-    public static String sentence(Effect effect, Effects effects) {
-        return EffectNames.of(effect, effects.rowDays()) + ": " + size(effect, effects);
-    }
-
     private static boolean isUsersOwn(Effect effect) {
         return effect.kind() == Effect.Kind.SWITCH
                 || effect.kind() == Effect.Kind.AMOUNT
