@@ -13,7 +13,7 @@ import org.almanac.core.stats.Sequences;
 /** The effects in some rows, which count from 0. Immutable. */
 public final class Adjustment {
     /** Dividing by a smaller factor would blow up the noise, so such a row is a gap. */
-    private static final double SMALLEST_FACTOR = 0.15;
+    private static final double SMALLEST_FACTOR = 0.25;
 
     /** Regressors far beyond their past values multiply or divide by at most e to this power. */
     private static final double LARGEST_LOGARITHM = 10;
