@@ -78,7 +78,7 @@ public record Errors(double logSize, Forest sizes, List<Shape> shapes) {
                         LEAF_ROWS,
                         LEARNING_RATE,
                         0.7,
-                        0.5,
+                        0.5, new double[0],
                         spec.seed()));
         booster.addTrees(TREES, row -> false);
         double[] sizes = Arrays.stream(booster.scores()).map(StrictMath::exp).toArray();

@@ -2,52 +2,67 @@ package org.almanac.core.internal.boosted;
 
 /** What the trees are told of every series. The order is that of the matrix, and so part of the stored form. */
 enum Input {
-    STEP("Steps ahead"),
-    LAST_VALUE("Latest values"),
-    LAST_VALUES("Latest values"),
-    SHORT_MEAN("Recent level"),
-    MEDIUM_MEAN("Recent level"),
-    LONGER_MEAN("Long-run level"),
-    LONG_MEAN("Long-run level"),
-    WHOLE_MEAN("Long-run level"),
-    RECENT_MEDIAN("Recent level"),
-    LOWER_QUARTILE("Long-run level"),
-    LONG_MEDIAN("Long-run level"),
-    MEAN_WITH_SEASON("Recent level"),
-    OWN_SEASON("Own earlier seasons"),
-    OWN_SMOOTH_SEASON("Own earlier seasons"),
-    LATEST_SEASON("Own earlier seasons"),
-    PEERS_SEASON("Seasons of similar series"),
-    PEERS_SMOOTH_SEASON("Seasons of similar series"),
-    SEASON_BEFORE("Own earlier seasons"),
-    SEASON_AFTER("Own earlier seasons"),
-    NO_SEASON("Own earlier seasons"),
-    LAST_OF_PHASE("Latest values at this point of the cycle"),
-    MEAN_OF_PHASE("Latest values at this point of the cycle"),
-    LIKE_ROWS("Earlier times with the same regressors"),
-    CYCLE_FACTOR("Point of the short cycle"),
-    EFFECT("Own response to the regressors"),
-    SHUT("Closed"),
-    ZERO_SHARE("Zeros"),
-    SINCE_NON_ZERO("Zeros"),
-    NOISE("Noisiness"),
-    SIZE("Size of the series"),
-    CYCLES_KNOWN("Length of the history"),
-    PHASE("Point of the short cycle"),
-    POSITION("Point of the long cycle"),
-    OCCASION("Holidays and events"),
-    NEAREST_OCCASION("Holidays and events"),
-    DAYS_AFTER_OCCASION("Holidays and events");
+    STEP("Steps ahead", Reach.ROW),
+    LAST_VALUE("Latest values", Reach.STRETCH),
+    LAST_VALUES("Latest values", Reach.STRETCH),
+    SHORT_MEAN("Recent level", Reach.STRETCH),
+    MEDIUM_MEAN("Recent level", Reach.STRETCH),
+    LONGER_MEAN("Long-run level", Reach.STRETCH),
+    LONG_MEAN("Long-run level", Reach.STRETCH),
+    WHOLE_MEAN("Long-run level", Reach.STRETCH),
+    RECENT_MEDIAN("Recent level", Reach.STRETCH),
+    LOWER_QUARTILE("Long-run level", Reach.STRETCH),
+    LONG_MEDIAN("Long-run level", Reach.STRETCH),
+    MEAN_WITH_SEASON("Recent level", Reach.STRETCH),
+    OWN_SEASON("Own earlier seasons", Reach.ROW),
+    OWN_SMOOTH_SEASON("Own earlier seasons", Reach.STRETCH),
+    LATEST_SEASON("Own earlier seasons", Reach.ROW),
+    PEERS_SEASON("Seasons of similar series", Reach.DATE),
+    PEERS_SMOOTH_SEASON("Seasons of similar series", Reach.STRETCH),
+    SEASON_BEFORE("Own earlier seasons", Reach.ROW),
+    SEASON_AFTER("Own earlier seasons", Reach.ROW),
+    NO_SEASON("Own earlier seasons", Reach.ROW),
+    LAST_OF_PHASE("Latest values at this point of the cycle", Reach.ROW),
+    MEAN_OF_PHASE("Latest values at this point of the cycle", Reach.ROW),
+    LIKE_ROWS("Earlier times with the same regressors", Reach.ROW),
+    CYCLE_FACTOR("Point of the short cycle", Reach.ROW),
+    EFFECT("Own response to the regressors", Reach.ROW),
+    SHUT("Closed", Reach.ROW),
+    ZERO_SHARE("Zeros", Reach.STRETCH),
+    SINCE_NON_ZERO("Zeros", Reach.STRETCH),
+    NOISE("Noisiness", Reach.STRETCH),
+    SIZE("Size of the series", Reach.STRETCH),
+    CYCLES_KNOWN("Length of the history", Reach.STRETCH),
+    PHASE("Point of the short cycle", Reach.ROW),
+    POSITION("Point of the long cycle", Reach.DATE),
+    OCCASION("Holidays and events", Reach.DATE),
+    NEAREST_OCCASION("Holidays and events", Reach.DATE),
+    DAYS_AFTER_OCCASION("Holidays and events", Reach.DATE);
+
+    /** The rows for which an input has much the same value. */
+    enum Reach {
+        ROW,
+        /** All series at one time. */
+        DATE,
+        /** One series over many steps. */
+        STRETCH
+    }
 
     private final String label;
+    private final Reach reach;
 
-    Input(String label) {
+    Input(String label, Reach reach) {
+        this.reach = reach;
         this.label = label;
     }
 
     @SuppressWarnings("EnumOrdinal")
     int column() {
         return ordinal();
+    }
+
+    Reach reach() {
+        return reach;
     }
 
     /** What people are shown; related inputs share it. */

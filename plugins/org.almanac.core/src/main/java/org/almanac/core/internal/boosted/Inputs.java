@@ -10,11 +10,13 @@ final class Inputs {
     private static final int BINS = 48;
 
     private final List<Feature> features = new ArrayList<>();
+    private final List<Input.Reach> reaches = new ArrayList<>();
     private final List<String> occasionNames;
 
     Inputs(List<String> regressors, List<String> occasionNames, int keyCount) {
         this.occasionNames = occasionNames;
         for (Input input : Input.values()) {
+            reaches.add(input.reach());
             features.add(
                     switch (input) {
                         case OCCASION, NEAREST_OCCASION -> Feature.category(input.label());
@@ -24,19 +26,26 @@ final class Inputs {
         }
         for (String label : List.of("Day of the week", "Day of the month", "Day of the month", "Length of the month")) {
             features.add(Feature.number(label, BINS));
+            reaches.add(Input.Reach.DATE);
         }
         for (String name : regressors) {
             for (int neighbour = 0; neighbour < 3; neighbour++) {
                 features.add(Feature.number(name, BINS));
+                reaches.add(Input.Reach.ROW);
             }
         }
         for (int key = 0; key < keyCount; key++) {
             features.add(Feature.category("Keys"));
+            reaches.add(Input.Reach.STRETCH);
         }
     }
 
     List<Feature> features() {
         return features;
+    }
+
+    List<Input.Reach> reaches() {
+        return reaches;
     }
 
     /** A row with all that is known in advance, whatever the series' values. */

@@ -29,11 +29,12 @@ final class Sampler {
      * One origin and step.
      *
      * @param hash orders the rows
+     * @param series the hash of its keys
      * @param time of the outcome
      * @param ratio the outcome over the baseline
      * @param weight makes errors count in units of the series' typical change
      */
-    record Row(long hash, long time, float[] inputs, double ratio, double weight) {}
+    record Row(long hash, long series, long time, float[] inputs, double ratio, double weight) {}
 
     private final BoostedSpec spec;
     private final Cycles cycles;
@@ -85,16 +86,17 @@ final class Sampler {
             long hash = Hashes.mix(seriesHash, track.time(origin));
             if (!Double.isNaN(values[origin - 1]) && Hashes.uniform(hash, -1) < chance) {
                 Cancellation.check();
-                addRows(new Baseline(track, peers, origin), codes, hash, stepRate * Math.max(1, chance), rows);
+                addRows(new Baseline(track, peers, origin), codes, seriesHash, stepRate * Math.max(1, chance), rows);
             }
             chance *= decay;
         }
         return rows;
     }
 
-    private void addRows(Baseline baseline, int[] codes, long hash, double rate, List<Row> rows) {
+    private void addRows(Baseline baseline, int[] codes, long series, double rate, List<Row> rows) {
         Adjusted past = baseline.past();
         Track track = past.track();
+        long hash = Hashes.mix(series, track.time(past.origin()));
         double level = baseline.levels().level();
         int last = Math.min(track.rows(), past.origin() + spec.horizon());
         for (int row = past.origin(); row < last && level > 0; row++) {
@@ -108,7 +110,7 @@ final class Sampler {
                 double precision =
                         past.typicalChange() > 0 ? Math.min(LARGEST_WEIGHT, level / past.typicalChange()) : 1;
                 double weight = StrictMath.pow(precision, WEIGHT_POWER) * base / level;
-                rows.add(new Row(Hashes.mix(~hash, step), track.time(row), described, ratio, weight));
+                rows.add(new Row(Hashes.mix(~hash, step), series, track.time(row), described, ratio, weight));
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.almanac.core.internal.boosted;
 
+import java.util.function.ToLongFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -93,7 +94,7 @@ final class Training {
                         (int) LEAF_ROWS,
                         LEARNING_RATE,
                         ROW_SHARE,
-                        FEATURE_SHARE,
+                        FEATURE_SHARE, hurdles(inputs, rows, horizon),
                         spec.seed()));
         int trees = (int) Math.max(20, TREES * Math.sqrt(size));
         boolean[] heldOut = heldOut(rows, census);
@@ -125,6 +126,38 @@ final class Training {
                         census.points(),
                         rows.size(),
                         Importance.of(inputs, blend, booster.forest(), rows)));
+    }
+
+    private static final double HURDLE = 4;
+    private static final double SLOW_LIKENESS = 0.2;
+    private static final double DATE_LIKENESS = 0.02;
+    private static final double ROW_LIKENESS = 1;
+
+    /** Rows that share an outcome, a date, or a series and a stretch of time err alike, and so say less than their number. */
+    private static double[] hurdles(Inputs inputs, List<Row> rows, int horizon) {
+        double perOutcome = sharing(rows, row -> Hashes.mix(row.series(), row.time()));
+        double perDate = sharing(rows, Row::time);
+        double perStretch = sharing(rows, row -> Hashes.mix(row.series(), Math.floorDiv(row.time(), horizon)));
+        double alone = 1 + ROW_LIKENESS * ROW_SHARE * perOutcome;
+        return inputs.reaches().stream()
+                .mapToDouble(reach -> HURDLE * switch (reach) {
+                    case ROW -> alone;
+                    case DATE -> alone + DATE_LIKENESS * ROW_SHARE * perDate;
+                    case STRETCH -> alone + SLOW_LIKENESS * ROW_SHARE * perStretch;
+                })
+                .toArray();
+    }
+
+    /** With how many others the average row shares its group. */
+    private static double sharing(List<Row> rows, ToLongFunction<Row> group) {
+        long[] groups = rows.stream().mapToLong(group).sorted().toArray();
+        double pairs = 0;
+        int run = 0;
+        for (int i = 1; i < groups.length; i++) {
+            run = groups[i] == groups[i - 1] ? run + 1 : 0;
+            pairs += run;
+        }
+        return 2 * pairs / groups.length;
     }
 
     private static float[] column(List<Row> rows, int feature) {

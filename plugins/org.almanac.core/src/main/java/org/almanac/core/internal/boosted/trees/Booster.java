@@ -17,9 +17,11 @@ public final class Booster {
      * @param leafRows the fewest rows in a leaf, counted by their weight
      * @param rowShare the share of the rows that each tree learns from
      * @param featureShare the share of the features that each tree may use
+     * @param hurdles for each feature, how many times the gain that chance gives a split on it must reach. Splits
+     *     compete by their gain over it. Empty for none
      */
     public record Options(
-            int leaves, int leafRows, double learningRate, double rowShare, double featureShare, long seed) {}
+            int leaves, int leafRows, double learningRate, double rowShare, double featureShare, double[] hurdles, long seed) {}
 
     public record Targets(double[] values, double[] weights) {}
 
@@ -62,11 +64,12 @@ public final class Booster {
         for (int i = 0; i < count; i++) {
             Cancellation.check();
             int taught = drawRows(chances);
-            derive(taught);
+            double chanceGain = derive(taught);
             trees.add(grower.grow(
                     rows,
                     taught,
                     derivatives,
+                    chanceGain,
                     drawFeatures(),
                     (leafRows, from, to) -> loss.step(leafRows, from, to, targets, scores),
                     scores));
@@ -98,9 +101,11 @@ public final class Booster {
         return Arrays.copyOf(varying, count);
     }
 
-    private void derive(int taught) {
+    /** Returns what a split of independent rows gains by chance, on average. */
+    private double derive(int taught) {
         double[] both = new double[2];
         double gradientSum = 0;
+        double squares = 0;
         double curvatureSum = 0;
         for (int i = 0; i < taught; i++) {
             int row = rows[i];
@@ -108,6 +113,7 @@ public final class Booster {
             gradients[i] = both[0] * targets.weights()[row];
             curvatures[i] = both[1] * targets.weights()[row];
             gradientSum += Math.abs(gradients[i]);
+            squares += gradients[i] * gradients[i];
             curvatureSum += curvatures[i];
         }
         double gradientUnit = gradientSum > 0 ? DERIVATIVE_SUM / gradientSum : 0;
@@ -116,6 +122,7 @@ public final class Booster {
             derivatives[rows[i]] =
                     Histograms.pack((int) (gradients[i] * gradientUnit), 1 + (int) (curvatures[i] * curvatureUnit));
         }
+        return squares * gradientUnit * gradientUnit / DERIVATIVE_SUM;
     }
 
     /** The score of each training row so far. */

@@ -42,19 +42,19 @@ final class Grower {
         this.options = options;
         int[] binCounts = matrix.binnings().stream().mapToInt(Binning::binCount).toArray();
         this.histograms = new Histograms(matrix.columns(), binCounts, matrix.rowCount());
-        this.splitter = new Splitter(histograms, matrix.binnings());
+        this.splitter = new Splitter(histograms, matrix.binnings(), options.hurdles());
         this.scratch = new int[matrix.rowCount()];
     }
 
     /** Learns from the first {@code taught} rows, and adds the tree's values to the scores of all. Reorders the rows. */
-    Tree grow(int[] rows, int taught, long[] derivatives, int[] features, LeafValue leafValue, double[] scores) {
+    Tree grow(int[] rows, int taught, long[] derivatives, double chanceGain, int[] features, LeafValue leafValue, double[] scores) {
         long sums = 0;
         for (int i = 0; i < taught; i++) {
             sums += derivatives[rows[i]];
         }
         Node root = new Node(0, taught, taught, rows.length, sums);
         root.histogram = histograms.of(rows, 0, taught, derivatives, features);
-        findSplit(root, features);
+        findSplit(root, features, chanceGain);
         List<Node> nodes = new ArrayList<>(List.of(root));
         for (int leaves = 1; leaves < options.leaves(); leaves++) {
             Node parent = mostPromising(nodes);
@@ -72,17 +72,17 @@ final class Grower {
             smaller.histogram = histograms.of(rows, smaller.from, smaller.to, derivatives, features);
             Histograms.subtract(parent.histogram, smaller.histogram);
             (smaller.equals(left) ? right : left).histogram = parent.histogram;
-            findSplit(left, features);
-            findSplit(right, features);
+            findSplit(left, features, chanceGain);
+            findSplit(right, features, chanceGain);
         }
         return finish(nodes, rows, leafValue, scores);
     }
 
-    private void findSplit(Node node, int[] features) {
+    private void findSplit(Node node, int[] features, double chanceGain) {
         int count = node.to - node.from;
         if (count >= 2 * options.leafRows() && Histograms.curvature(node.sums) > 0) {
             double least = (options.leafRows() - 0.5) * Histograms.curvature(node.sums) / count;
-            node.split = splitter.best(node.histogram, node.sums, features, least);
+            node.split = splitter.best(node.histogram, node.sums, features, least, chanceGain);
         }
     }
 

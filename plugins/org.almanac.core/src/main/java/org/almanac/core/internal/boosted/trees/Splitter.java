@@ -18,6 +18,7 @@ final class Splitter {
 
     private final Histograms histograms;
     private final List<Binning> binnings;
+    private final double[] hurdles;
     private final long[] ranked = new long[Feature.MAX_BINS + 1];
     private final int[] order = new int[Feature.MAX_BINS + 1];
 
@@ -27,21 +28,24 @@ final class Splitter {
     private double bestScore;
     private long bestLeft;
 
-    Splitter(Histograms histograms, List<Binning> binnings) {
+    Splitter(Histograms histograms, List<Binning> binnings, double[] hurdles) {
+        this.hurdles = hurdles;
         this.histograms = histograms;
         this.binnings = binnings;
     }
 
     /** Each side keeps at least the given curvature, which stands for a number of rows. */
-    Split best(long[] histogram, long sums, int[] features, double least) {
+    Split best(long[] histogram, long sums, int[] features, double least, double chanceGain) {
         total = sums;
         leastCurvature = Math.max(1, least);
         double gradient = Histograms.gradient(sums);
         double unsplit = gradient * gradient / Histograms.curvature(sums);
-        bestScore = unsplit;
+        double leastGain = hurdles.length == 0 ? 0 : chanceGain;
         Split best = Split.NONE;
         for (int feature : features) {
             int offset = histograms.offset(feature);
+            double hurdle = hurdles.length == 0 ? 1 : hurdles[feature];
+            bestScore = unsplit + hurdle * Math.max(leastGain, best.gain());
             int count = arrange(histogram, feature);
             long missing = histogram[offset + Binning.MISSING];
             int taken = scan(histogram, offset, count, 0);
@@ -50,7 +54,7 @@ final class Splitter {
                 boolean leftIsLarger = 2L * Histograms.curvature(bestLeft) > Histograms.curvature(sums);
                 boolean missingLeft = missing == 0 ? leftIsLarger : takenWithMissing > 0;
                 byte[] right = rightBins(feature, takenWithMissing > 0 ? takenWithMissing : taken, count, missingLeft);
-                best = new Split(feature, right, bestLeft, bestScore - unsplit);
+                best = new Split(feature, right, bestLeft, (bestScore - unsplit) / hurdle);
             }
         }
         return best;
