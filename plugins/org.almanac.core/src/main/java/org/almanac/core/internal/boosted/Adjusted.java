@@ -9,8 +9,6 @@ import org.almanac.core.stats.Descriptive;
  * with ratios, so a signed series is first lifted well above zero, where ratios act as differences do.
  */
 final class Adjusted {
-    private static final double LIFT = 1;
-
     private final Track track;
     private final Peers peers;
     private final int from;
@@ -51,7 +49,7 @@ final class Adjusted {
     private static double liftOf(double[] values) {
         double lowest = Descriptive.min(values);
         double range = Descriptive.max(values) - lowest;
-        return LIFT * (range > 0 ? range : -lowest) - lowest;
+        return (range > 0 ? range : -lowest) - lowest;
     }
 
     private static double meanChange(double[] values, int lag) {

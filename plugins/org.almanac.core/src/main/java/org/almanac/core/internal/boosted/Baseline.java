@@ -1,11 +1,15 @@
 package org.almanac.core.internal.boosted;
 
+import java.util.Arrays;
+import org.almanac.core.stats.Descriptive;
+
 /**
  * A plain forecast from one origin: level times seasons times effects. The trees learn the ratio of the outcome to it,
  * from inputs that are mostly ratios of other plain forecasts to it. It reads no value from the origin on.
  */
 final class Baseline {
-    private static final int PHASE_CYCLES = 4;
+    private static final int MEAN_CYCLES = 3;
+    private static final int MEDIAN_CYCLES = 13;
     private static final int LIKE_ROWS = 6;
     private static final int LIKE_CYCLES = 60;
 
@@ -81,31 +85,30 @@ final class Baseline {
     /** Walks back through the rows at the same point of the short cycle. */
     private void describePhase(int row, float[] inputs) {
         int cycle = past.track().cycles().shortCycle();
-        double sum = 0;
+        double[] latestFirst = new double[MEDIAN_CYCLES];
         int count = 0;
         double likeSum = 0;
         int likeCount = 0;
-        set(inputs, Input.LAST_OF_PHASE, Double.NaN);
         int earlier = row - cycle * ((row - past.origin()) / cycle + 1);
-        for (int k = 0; k < LIKE_CYCLES && earlier >= past.from() && likeCount < LIKE_ROWS; k++, earlier -= cycle) {
-            int index = earlier - past.from();
-            if (Double.isNaN(past.values()[index]) || past.track().occasions().isSpecial(earlier)) {
+        for (int k = 0; k < LIKE_CYCLES && earlier >= past.from(); k++, earlier -= cycle) {
+            double value = past.values()[earlier - past.from()];
+            if (Double.isNaN(value) || past.track().occasions().isSpecial(earlier)) {
                 continue;
             }
-            double ratio = past.values()[index] / season.pastFactor(earlier) / levels.level();
-            if (count == 0) {
-                set(inputs, Input.LAST_OF_PHASE, ratio);
+            double ratio = value / season.pastFactor(earlier) / levels.level();
+            if (count < MEDIAN_CYCLES) {
+                latestFirst[count++] = ratio;
+            } else if (likeCount == LIKE_ROWS) {
+                break;
             }
-            if (count < PHASE_CYCLES) {
-                sum += ratio;
-                count++;
-            }
-            if (hasSameRegressors(earlier, row)) {
+            if (likeCount < LIKE_ROWS && hasSameRegressors(earlier, row)) {
                 likeSum += ratio;
                 likeCount++;
             }
         }
-        set(inputs, Input.MEAN_OF_PHASE, sum / count);
+        set(inputs, Input.LAST_OF_PHASE, count == 0 ? Double.NaN : latestFirst[0]);
+        set(inputs, Input.MEAN_OF_PHASE, Descriptive.mean(Arrays.copyOf(latestFirst, Math.min(count, MEAN_CYCLES))));
+        set(inputs, Input.MEDIAN_OF_PHASE, count == 0 ? Double.NaN : Descriptive.median(Arrays.copyOf(latestFirst, count)));
         set(inputs, Input.LIKE_ROWS, likeSum / likeCount);
     }
 

@@ -9,17 +9,25 @@ import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * The score from which the trees start: a weighted sum of the plain forecasts among the inputs, which trees could only
- * approach in many small steps. Each has one weight for all steps, and one that fades with the step.
+ * approach in many small steps. Each has three weights: a fixed one, one that fades with the step, and one that grows
+ * with the series' noise.
  */
 public record Blend(double[] weights) {
     private static final int FIRST = Input.LAST_VALUE.column();
     private static final int FORECASTS = Input.LIKE_ROWS.column() - FIRST + 1;
-    private static final int TERMS = 2 * (FORECASTS + 1);
-    private static final double MOST_ROWS = 25_000;
-    private static final int ITERATIONS = 6;
-    private static final double RIDGE = 100;
+    private static final int PER_FORECAST = 3;
+
+    /** The first three are those of a constant. */
+    private static final int TERMS = PER_FORECAST * (FORECASTS + 1);
+
+    private static final int MOST_ROWS = 20_000;
+    private static final int ITERATIONS = 5;
+
+    /** As many rows as would weigh as much as the penalty does. */
+    private static final double RIDGE = 1000;
+
     private static final double LARGEST_GAP = 1;
-    private static final double ZERO_LIMIT = 0.5;
+    private static final double MOST_ZEROS = 0.5;
 
     /** Least absolute deviations by reweighting, with a ridge. The Poisson loss starts from the baseline itself. */
     static Blend fit(BoostedSpec spec, List<Row> rows) {
@@ -28,7 +36,7 @@ public record Blend(double[] weights) {
         }
         List<Row> sample = rows.stream()
                 .filter(row -> applies(row.inputs()))
-                .limit((long) MOST_ROWS)
+                .limit(MOST_ROWS)
                 .toList();
         double[][] terms = sample.stream().map(row -> terms(row.inputs())).toArray(double[][]::new);
         double[] weights = new double[TERMS];
@@ -59,11 +67,11 @@ public record Blend(double[] weights) {
             }
         }
         double penalty = 0;
-        for (int j = 2; j < TERMS; j++) {
-            penalty += normal[j][j] / TERMS;
+        for (int j = PER_FORECAST; j < TERMS; j++) {
+            penalty += RIDGE / terms.length * normal[j][j] / TERMS;
         }
-        for (int j = 0; j < TERMS; j++) {
-            normal[j][j] += 1e-9 * normal[0][0] + (j == 0 ? 0 : RIDGE / terms.length * penalty);
+        for (int j = 1; j < TERMS; j++) {
+            normal[j][j] += penalty + 1e-9 * normal[0][0];
         }
         DMatrixRMaj solution = new DMatrixRMaj(TERMS, 1);
         return CommonOps_DDRM.solve(new DMatrixRMaj(normal), new DMatrixRMaj(moments), solution)
@@ -71,18 +79,22 @@ public record Blend(double[] weights) {
                 : weights;
     }
 
-    /** Where the outcome is mostly zero, the trees must be able to say exactly that. */
+    /** Where the outcome is mostly zero, the score starts there, so that the trees can leave it at exactly that. */
     private static boolean applies(float[] inputs) {
-        return inputs[Input.SHUT.column()] == 0 && inputs[Input.ZERO_SHARE.column()] < ZERO_LIMIT;
+        return inputs[Input.SHUT.column()] == 0 && inputs[Input.ZERO_SHARE.column()] < MOST_ZEROS;
     }
 
     private static double[] terms(float[] inputs) {
         double fading = 1 / Math.sqrt(inputs[Input.STEP.column()]);
+        double noise = inputs[Input.NOISE.column()];
+        double noisiness = Double.isNaN(noise) ? 0 : Math.min(1, noise);
         double[] terms = new double[TERMS];
         for (int i = 0; i <= FORECASTS; i++) {
             double gap = i == 0 ? 1 : inputs[FIRST + i - 1] - 1;
-            terms[2 * i] = Double.isNaN(gap) ? 0 : Math.min(LARGEST_GAP, gap);
-            terms[2 * i + 1] = fading * terms[2 * i];
+            double term = Double.isNaN(gap) ? 0 : Math.min(LARGEST_GAP, gap);
+            terms[PER_FORECAST * i] = term;
+            terms[PER_FORECAST * i + 1] = fading * term;
+            terms[PER_FORECAST * i + 2] = noisiness * term;
         }
         return terms;
     }
@@ -102,8 +114,8 @@ public record Blend(double[] weights) {
     /** Adds to each input's contribution its part of the score. */
     void explain(float[] inputs, double[] contributions) {
         double[] terms = terms(inputs);
-        for (int i = 2; i < weights.length && applies(inputs); i++) {
-            contributions[FIRST + i / 2 - 1] += weights[i] * terms[i];
+        for (int i = PER_FORECAST; i < weights.length && applies(inputs); i++) {
+            contributions[FIRST + i / PER_FORECAST - 1] += weights[i] * terms[i];
         }
     }
 }

@@ -82,7 +82,7 @@ final class Census {
     List<List<String>> sharedValues() {
         return counts.stream()
                 .map(column -> column.entrySet().stream()
-                        .filter(entry -> entry.getValue() > FEWEST)
+                        .filter(entry -> entry.getValue() > 1)
                         .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                         .limit(Feature.MAX_BINS)
                         .map(entry -> entry.getKey().text())
@@ -90,8 +90,6 @@ final class Census {
                         .toList())
                 .toList();
     }
-
-    private static final double FEWEST = 1;
 
     List<Double> periods() {
         return periods;

@@ -15,32 +15,64 @@ import org.almanac.core.stats.Distributions;
 import org.almanac.core.stats.Sequences;
 
 /**
- * How outcomes scatter around the trees' ratio, learned from rows that those trees had not seen. A small forest gives
- * the size of the error. Its shape is tabulated for a few kinds of row, from mostly zero to far above zero.
+ * How outcomes scatter around the trees' ratio, learned from rows that those trees had not seen. Two small forests give
+ * the sizes of the errors above and below. Their shape is tabulated for a few kinds of row, from mostly zero to far
+ * above zero.
  *
- * @param logSize the score from which the forest starts
  * @param shapes by rising {@link Shape#upTo}
  */
-public record Errors(double logSize, Forest sizes, List<Shape> shapes) {
-    private static final int TREES = 40;
-    private static final int MOST_LEAVES = 12;
-    private static final int LEAF_ROWS = 60;
-    private static final double LEARNING_RATE = 0.2;
+public record Errors(Size above, Size below, List<Shape> shapes) {
     private static final int MOST_SHAPES = 8;
     private static final int ROWS_PER_SHAPE = 800;
-    private static final double SMALLEST_SIZE = 1e-9;
+
+    /** The expected size of an error, given that it has this sign. */
+    public record Size(double logMean, Forest forest) {
+        private static final int TREES = 30;
+        private static final int LEAVES = 10;
+        private static final int LEAF_ROWS = 40;
+        private static final double LEARNING_RATE = 0.2;
+        private static final double SHARE = 0.7;
+        private static final double SMALLEST = 1e-9;
+
+        static Size learn(BinnedMatrix matrix, List<Row> rows, double[] errors, int sign, double[] hurdles) {
+            int[] chosen = IntStream.range(0, errors.length)
+                    .filter(i -> sign * errors[i] >= 0)
+                    .toArray();
+            double[] sizes = Arrays.stream(chosen).mapToDouble(i -> sign * errors[i]).toArray();
+            double[] weights = Arrays.stream(chosen).mapToDouble(i -> rows.get(i).weight()).toArray();
+            double mean = IntStream.range(0, sizes.length).mapToDouble(i -> weights[i] * sizes[i]).sum()
+                    / Arrays.stream(weights).sum();
+            double logMean = StrictMath.log(mean > SMALLEST ? mean : SMALLEST);
+            Booster booster = new Booster(
+                    matrix.select(chosen),
+                    new Booster.Targets(sizes, weights),
+                    Sequences.constant(chosen.length, logMean),
+                    TreeLoss.poisson(),
+                    new Booster.Options(LEAVES, LEAF_ROWS, LEARNING_RATE, SHARE, SHARE, hurdles, 1));
+            booster.addTrees(chosen.length < 2 * LEAF_ROWS ? 0 : TREES);
+            return new Size(logMean, booster.forest());
+        }
+
+        double[] of(float[][] rows) {
+            return Arrays.stream(forest.predict(rows))
+                    .map(score -> StrictMath.exp(logMean + score))
+                    .toArray();
+        }
+    }
 
     /**
      * The distribution of errors in units of their size.
      *
      * @param upTo the highest {@link #clearance} that it serves
      * @param quantiles at evenly spaced quantiles of the normal distribution
+     * @param excess the mean of the errors' positive parts
+     * @param shortfall the mean of their negative parts
      */
-    public record Shape(double upTo, double[] quantiles, double mean) {
+    public record Shape(double upTo, double[] quantiles, double excess, double shortfall) {
         private static final double REACH = 2.5;
         private static final int KNOTS = 21;
 
-        /** Moved so that what the trees have learned, be it median, mean or quantile, has no error. */
+        /** Moved so that the quantile that the trees have learned, if they have, has no error. */
         static Shape of(double upTo, double[] errors, BoostedSpec spec) {
             double[] sorted = Descriptive.sorted(errors);
             double[] quantiles = new double[KNOTS];
@@ -48,42 +80,45 @@ public record Errors(double logSize, Forest sizes, List<Shape> shapes) {
                     quantiles,
                     i -> Descriptive.quantileOfSorted(
                             sorted, Distributions.normalCdf(REACH * (2.0 * i / (KNOTS - 1) - 1))));
-            Shape raw = new Shape(upTo, quantiles, Descriptive.mean(errors));
             double centre =
-                    spec.loss() == BoostedSpec.Loss.POISSON ? raw.mean : raw.quantile(spec.learnedProbability());
+                    spec.loss() == BoostedSpec.Loss.POISSON ? 0 : interpolate(quantiles, spec.learnedProbability());
             return new Shape(
-                    upTo, Arrays.stream(quantiles).map(error -> error - centre).toArray(), raw.mean - centre);
+                    upTo,
+                    Arrays.stream(quantiles).map(error -> error - centre).toArray(),
+                    Arrays.stream(sorted).map(error -> Math.max(0, error - centre)).sum() / sorted.length,
+                    Arrays.stream(sorted).map(error -> Math.max(0, centre - error)).sum() / sorted.length);
         }
 
-        double quantile(double probability) {
+        private static double interpolate(double[] quantiles, double probability) {
             double position = (Distributions.normalQuantile(probability) / REACH + 1) * (KNOTS - 1) / 2;
-            int below = (int) Math.max(0, Math.min(KNOTS - 2, position));
-            return quantiles[below] + (position - below) * (quantiles[below + 1] - quantiles[below]);
+            int knot = (int) Math.max(0, Math.min(KNOTS - 2, position));
+            return quantiles[knot] + (position - knot) * (quantiles[knot + 1] - quantiles[knot]);
         }
     }
 
-    static Errors learn(BoostedSpec spec, BinnedMatrix matrix, List<Row> rows, double[] ratios) {
+    /** The distribution of one row's error. */
+    record Scatter(Shape shape, double above, double below) {
+        double quantile(double probability) {
+            double error = Shape.interpolate(shape.quantiles(), probability);
+            return error * (error > 0 ? above : below);
+        }
+
+        double mean() {
+            return above * shape.excess() - below * shape.shortfall();
+        }
+    }
+
+    static Errors learn(BoostedSpec spec, BinnedMatrix matrix, List<Row> rows, double[] ratios, double[] hurdles) {
         int count = rows.size();
-        double[] misses = new double[count];
-        Arrays.setAll(misses, i -> Math.abs(rows.get(i).ratio() - ratios[i]));
-        double[] weights = rows.stream().mapToDouble(Row::weight).toArray();
-        double logSize = StrictMath.log(SMALLEST_SIZE + Descriptive.mean(misses));
-        Booster booster = new Booster(
-                matrix,
-                new Booster.Targets(misses, weights),
-                Sequences.constant(count, logSize),
-                TreeLoss.poisson(),
-                new Booster.Options(
-                        Math.max(2, Math.min(MOST_LEAVES, count / 1000)),
-                        LEAF_ROWS,
-                        LEARNING_RATE,
-                        0.7,
-                        0.5, new double[0],
-                        spec.seed()));
-        booster.addTrees(TREES, row -> false);
-        double[] sizes = Arrays.stream(booster.scores()).map(StrictMath::exp).toArray();
+        double[] errors = new double[count];
+        Arrays.setAll(errors, i -> rows.get(i).ratio() - ratios[i]);
+        Size above = Size.learn(matrix, rows, errors, 1, hurdles);
+        Size below = Size.learn(matrix, rows, errors, -1, hurdles);
+        float[][] inputs = rows.stream().map(Row::inputs).toArray(float[][]::new);
+        double[] aboves = above.of(inputs);
+        double[] belows = below.of(inputs);
         double[] clearances = new double[count];
-        Arrays.setAll(clearances, i -> clearance(rows.get(i).inputs(), ratios[i], sizes[i]));
+        Arrays.setAll(clearances, i -> clearance(inputs[i], ratios[i], aboves[i] + belows[i]));
         int[] order = IntStream.range(0, count)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> clearances[i]))
@@ -93,12 +128,12 @@ public record Errors(double logSize, Forest sizes, List<Shape> shapes) {
         List<Shape> shapes = new ArrayList<>();
         for (int kind = 0; kind < kinds; kind++) {
             int to = (kind + 1) * count / kinds;
-            double[] errors = Arrays.stream(order, kind * count / kinds, to)
-                    .mapToDouble(i -> (rows.get(i).ratio() - ratios[i]) / sizes[i])
+            double[] scaled = Arrays.stream(order, kind * count / kinds, to)
+                    .mapToDouble(i -> errors[i] / (errors[i] > 0 ? aboves[i] : belows[i]))
                     .toArray();
-            shapes.add(Shape.of(clearances[order[to - 1]], errors, spec));
+            shapes.add(Shape.of(clearances[order[to - 1]], scaled, spec));
         }
-        return new Errors(logSize, booster.forest(), shapes);
+        return new Errors(above, below, shapes);
     }
 
     /** How far a forecast stands above zero, in errors. Forecasts of zero are told apart by their share of zeros. */
@@ -106,19 +141,19 @@ public record Errors(double logSize, Forest sizes, List<Shape> shapes) {
         return ratio / size - inputs[Input.ZERO_SHARE.column()];
     }
 
-    /** The expected absolute error of each row's ratio. */
-    double[] sizesOf(float[][] rows) {
-        return Arrays.stream(sizes.predict(rows))
-                .map(score -> StrictMath.exp(logSize + score))
-                .toArray();
-    }
-
-    Shape shapeOf(float[] inputs, double ratio, double size) {
-        double clearance = clearance(inputs, ratio, size);
-        int kind = 0;
-        while (kind < shapes.size() - 1 && clearance > shapes.get(kind).upTo()) {
-            kind++;
+    /** For rows to which the trees gave these ratios. */
+    Scatter[] of(float[][] rows, double[] ratios) {
+        double[] aboves = above.of(rows);
+        double[] belows = below.of(rows);
+        Scatter[] scatters = new Scatter[rows.length];
+        for (int row = 0; row < rows.length; row++) {
+            double clearance = clearance(rows[row], ratios[row], aboves[row] + belows[row]);
+            int kind = 0;
+            while (kind < shapes.size() - 1 && clearance > shapes.get(kind).upTo()) {
+                kind++;
+            }
+            scatters[row] = new Scatter(shapes.get(kind), aboves[row], belows[row]);
         }
-        return shapes.get(kind);
+        return scatters;
     }
 }

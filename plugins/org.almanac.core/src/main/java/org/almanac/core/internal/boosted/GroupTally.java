@@ -94,7 +94,7 @@ final class GroupTally {
             double[] phases = past.pattern().phases();
             System.arraycopy(phases, 0, numbers, layout.times(), phases.length);
         }
-        int latest = Math.max(from < length ? from : 0, length - layout.cycles().levelLengths()[5]);
+        int latest = Math.max(from, length - layout.cycles().levelLengths()[5]);
         double level = Descriptive.mean(Arrays.copyOfRange(past.values(), latest, length));
         numbers[layout.levelIndex()] = level > 0 && past.lift() == 0 ? StrictMath.log(level) : Double.NaN;
         return numbers;

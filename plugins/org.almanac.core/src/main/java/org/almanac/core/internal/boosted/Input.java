@@ -24,6 +24,7 @@ enum Input {
     NO_SEASON("Own earlier seasons", Reach.ROW),
     LAST_OF_PHASE("Latest values at this point of the cycle", Reach.ROW),
     MEAN_OF_PHASE("Latest values at this point of the cycle", Reach.ROW),
+    MEDIAN_OF_PHASE("Latest values at this point of the cycle", Reach.ROW),
     LIKE_ROWS("Earlier times with the same regressors", Reach.ROW),
     CYCLE_FACTOR("Point of the short cycle", Reach.ROW),
     EFFECT("Own response to the regressors", Reach.ROW),

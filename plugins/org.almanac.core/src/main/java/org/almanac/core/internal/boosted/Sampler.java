@@ -22,7 +22,6 @@ final class Sampler {
     private static final double HALF_LIFE_CYCLES = 2;
     private static final double HALF_LIFE_SHARE = 0.4;
     private static final double LARGEST_WEIGHT = 30;
-    private static final double WEIGHT_POWER = 1;
     private static final double LARGEST_RATIO = 50;
 
     /**
@@ -32,7 +31,7 @@ final class Sampler {
      * @param series the hash of its keys
      * @param time of the outcome
      * @param ratio the outcome over the baseline
-     * @param weight makes errors count in units of the series' typical change
+     * @param weight counts errors in units between the series' level and its typical change
      */
     record Row(long hash, long series, long time, float[] inputs, double ratio, double weight) {}
 
@@ -109,7 +108,7 @@ final class Sampler {
                 double ratio = Math.max(0, Math.min(LARGEST_RATIO, (track.values()[row] + past.lift()) / base));
                 double precision =
                         past.typicalChange() > 0 ? Math.min(LARGEST_WEIGHT, level / past.typicalChange()) : 1;
-                double weight = StrictMath.pow(precision, WEIGHT_POWER) * base / level;
+                double weight = Math.sqrt(precision) * base / level;
                 rows.add(new Row(Hashes.mix(~hash, step), series, track.time(row), described, ratio, weight));
             }
         }

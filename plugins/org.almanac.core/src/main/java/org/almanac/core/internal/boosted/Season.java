@@ -7,10 +7,10 @@ import java.util.Arrays;
  * counts as far as it has foretold this series before.
  */
 final class Season {
-    private static final double CYCLE_DISCOUNT = 0.85;
+    private static final double CYCLE_DISCOUNT = 0.7;
     private static final double MISLEADING_WEIGHT = 0.05;
     private static final double PEERS_TRUST = 0.9;
-    private static final double SMOOTH_TRUST = 0.5;
+    private static final double SMOOTH_TRUST = 0.3;
     private static final double DETAIL_TRUST = 0.4;
     private static final double SPECIAL_TRUST = 0.8;
     private static final double TRUST_VARIANCE = 0.1;

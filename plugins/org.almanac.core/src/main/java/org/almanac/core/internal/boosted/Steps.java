@@ -44,25 +44,22 @@ final class Steps {
             return baseline.levels().observed() > 0 ? Forecast.of(bases, (step, probability) -> 0) : borrowed();
         }
         double[] ratios = trees.forest().predict(inputs);
-        double[] sizes = trees.errors().sizesOf(inputs);
-        Errors.Shape[] shapes = new Errors.Shape[bases.length];
+        Arrays.setAll(ratios, step -> trees.spec().ratio(ratios[step] + trees.blend().score(inputs[step])));
+        Errors.Scatter[] scatters = trees.errors().of(inputs, ratios);
         double[] points = new double[bases.length];
+        double[] scales = new double[bases.length];
         double lift = baseline.past().lift();
+        int learned = trees.horizon();
         for (int step = 0; step < points.length; step++) {
-            boolean shut = baseline.past().isShut(origin + step);
-            ratios[step] =
-                    shut ? 0 : trees.spec().ratio(ratios[step] + trees.blend().score(inputs[step]));
-            shapes[step] = trees.errors().shapeOf(inputs[step], ratios[step], sizes[step]);
-            // The trees know no later steps, so the errors are taken to grow as those of a random walk.
-            sizes[step] *= shut ? 0 : Math.sqrt(Math.max(1, (step + 1.0) / trees.horizon()));
-            double skew = trees.spec().loss() == BoostedSpec.Loss.ABSOLUTE ? shapes[step].mean() : 0;
-            points[step] = value(bases[step], ratios[step] + skew * sizes[step], lift);
+            scales[step] = baseline.past().isShut(origin + step) ? 0 : bases[step];
+            double skew = trees.spec().loss() == BoostedSpec.Loss.ABSOLUTE ? scatters[step].mean() : 0;
+            points[step] = value(scales[step], ratios[step] + skew, lift);
         }
-        double[] scales = bases;
-        return Forecast.of(
-                points,
-                (step, probability) ->
-                        value(scales[step], ratios[step] + sizes[step] * shapes[step].quantile(probability), lift));
+        // Beyond the steps that the trees know, the errors are taken to grow as those of a random walk.
+        return Forecast.of(points, (step, probability) -> value(
+                scales[step],
+                ratios[step] + Math.sqrt(Math.max(1, (step + 1.0) / learned)) * scatters[step].quantile(probability),
+                lift));
     }
 
     /** The parts of a Poisson score are factors, so there they are scaled to the difference that they make together. */

@@ -1,6 +1,5 @@
 package org.almanac.core.internal.boosted;
 
-import java.util.function.ToLongFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,13 +17,15 @@ import org.almanac.core.internal.table.SeriesSet;
 /** Three passes over the table, and then the trees. */
 final class Training {
     private static final int FEWEST_ROWS = 10;
-    private static final double LEAVES = 31;
-    private static final double LEAF_ROWS = 40;
-    private static final double LEARNING_RATE = 0.06;
+    private static final int LEAVES = 31;
+    private static final int LEAF_ROWS = 40;
+    private static final int MOST_TREES = 120;
+    private static final int FEWEST_LATE_TREES = 8;
+    private static final double LEARNING_RATE = 0.08;
     private static final double ROW_SHARE = 0.5;
     private static final double FEATURE_SHARE = 0.5;
-    private static final double TREES = 200;
-    private static final double LATE_SHARE = 0.4;
+    private static final double HURDLE = 5;
+    private static final double ERROR_HURDLE = 0.5;
     private static final int HELD_OUT_EVERY = 5;
     private static final double HELD_OUT_BLOCKS = 40;
 
@@ -81,36 +82,23 @@ final class Training {
         Blend blend = Blend.fit(spec, rows);
         double[] starts =
                 rows.stream().mapToDouble(row -> blend.score(row.inputs())).toArray();
-        double size = Math.min(1, Math.sqrt(Math.min(rows.size(), 3.0 * census.points()) / 100_000));
+        double[] hurdles = Hurdles.of(inputs, rows, horizon, ROW_SHARE, HURDLE);
         Booster booster = new Booster(
                 matrix,
                 new Booster.Targets(ratios, weights),
                 starts,
-                spec.loss() == BoostedSpec.Loss.POISSON
-                        ? TreeLoss.poisson()
-                        : TreeLoss.quantile(spec.learnedProbability()),
-                new Booster.Options(
-                        (int) Math.max(4, LEAVES * size),
-                        (int) LEAF_ROWS,
-                        LEARNING_RATE,
-                        ROW_SHARE,
-                        FEATURE_SHARE, hurdles(inputs, rows, horizon),
-                        spec.seed()));
-        int trees = (int) Math.max(20, TREES * Math.sqrt(size));
-        boolean[] heldOut = heldOut(rows, census);
-        int late = (int) (LATE_SHARE * trees);
-        booster.addTrees(trees - late, row -> heldOut[row]);
-        int[] tested =
-                IntStream.range(0, rows.size()).filter(row -> heldOut[row]).toArray();
+                spec.loss() == BoostedSpec.Loss.POISSON ? TreeLoss.poisson() : TreeLoss.quantile(spec.learnedProbability()),
+                new Booster.Options(LEAVES, LEAF_ROWS, LEARNING_RATE, ROW_SHARE, FEATURE_SHARE, hurdles, spec.seed()));
+        int[] heldOut = heldOut(rows, census);
+        int kept = booster.addTreesWhileHelpful(MOST_TREES, heldOut);
         double[] scores = booster.scores();
         Errors errors = Errors.learn(
                 spec,
-                matrix.select(tested),
-                Arrays.stream(tested).mapToObj(rows::get).toList(),
-                Arrays.stream(tested)
-                        .mapToDouble(row -> spec.ratio(scores[row]))
-                        .toArray());
-        booster.addTrees(late, row -> false);
+                matrix.select(heldOut),
+                Arrays.stream(heldOut).mapToObj(rows::get).toList(),
+                Arrays.stream(heldOut).mapToDouble(row -> spec.ratio(scores[row])).toArray(),
+                Arrays.stream(hurdles).map(hurdle -> hurdle * ERROR_HURDLE / HURDLE).toArray());
+        booster.addTrees(Math.max(FEWEST_LATE_TREES, kept / 2));
         return new BoostedTrees(
                 spec,
                 horizon,
@@ -128,38 +116,6 @@ final class Training {
                         Importance.of(inputs, blend, booster.forest(), rows)));
     }
 
-    private static final double HURDLE = 4;
-    private static final double SLOW_LIKENESS = 0.2;
-    private static final double DATE_LIKENESS = 0.02;
-    private static final double ROW_LIKENESS = 1;
-
-    /** Rows that share an outcome, a date, or a series and a stretch of time err alike, and so say less than their number. */
-    private static double[] hurdles(Inputs inputs, List<Row> rows, int horizon) {
-        double perOutcome = sharing(rows, row -> Hashes.mix(row.series(), row.time()));
-        double perDate = sharing(rows, Row::time);
-        double perStretch = sharing(rows, row -> Hashes.mix(row.series(), Math.floorDiv(row.time(), horizon)));
-        double alone = 1 + ROW_LIKENESS * ROW_SHARE * perOutcome;
-        return inputs.reaches().stream()
-                .mapToDouble(reach -> HURDLE * switch (reach) {
-                    case ROW -> alone;
-                    case DATE -> alone + DATE_LIKENESS * ROW_SHARE * perDate;
-                    case STRETCH -> alone + SLOW_LIKENESS * ROW_SHARE * perStretch;
-                })
-                .toArray();
-    }
-
-    /** With how many others the average row shares its group. */
-    private static double sharing(List<Row> rows, ToLongFunction<Row> group) {
-        long[] groups = rows.stream().mapToLong(group).sorted().toArray();
-        double pairs = 0;
-        int run = 0;
-        for (int i = 1; i < groups.length; i++) {
-            run = groups[i] == groups[i - 1] ? run + 1 : 0;
-            pairs += run;
-        }
-        return 2 * pairs / groups.length;
-    }
-
     private static float[] column(List<Row> rows, int feature) {
         float[] column = new float[rows.size()];
         for (int row = 0; row < column.length; row++) {
@@ -168,21 +124,16 @@ final class Training {
         return column;
     }
 
-    /** The same times in all series, as these share their surprises. Every fifth row where that leaves too few. */
-    private static boolean[] heldOut(List<Row> rows, Census census) {
+    /** The same times in all series, as these share their surprises. A random fifth of the rows where that leaves too few. */
+    private static int[] heldOut(List<Row> rows, Census census) {
         long first = rows.stream().mapToLong(Row::time).min().orElseThrow();
         int cycle = census.cycles().shortCycle();
         long block = cycle * Math.max(1, (long) ((census.end() - first) / HELD_OUT_BLOCKS / cycle));
-        boolean[] heldOut = new boolean[rows.size()];
-        int count = 0;
-        for (int row = 0; row < heldOut.length; row++) {
-            heldOut[row] = (census.end() - 1 - rows.get(row).time()) / block % HELD_OUT_EVERY == HELD_OUT_EVERY / 2;
-            count += heldOut[row] ? 1 : 0;
-        }
-        boolean balanced = count >= heldOut.length / (2.0 * HELD_OUT_EVERY) && count <= heldOut.length / 2;
-        for (int row = 0; !balanced && row < heldOut.length; row++) {
-            heldOut[row] = row % HELD_OUT_EVERY == 0;
-        }
-        return heldOut;
+        int[] byTime = IntStream.range(0, rows.size())
+                .filter(row -> (census.end() - 1 - rows.get(row).time()) / block % HELD_OUT_EVERY == HELD_OUT_EVERY / 2)
+                .toArray();
+        return 2L * HELD_OUT_EVERY * byTime.length >= rows.size() && byTime.length <= rows.size() / 2
+                ? byTime
+                : IntStream.range(0, rows.size() / HELD_OUT_EVERY).toArray();
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.almanac.core.Cancellation;
 
@@ -12,6 +11,8 @@ import org.almanac.core.Cancellation;
 public final class Booster {
     /** The sums of all rows' rounded derivatives must fit into an {@code int}. */
     private static final double DERIVATIVE_SUM = 1 << 30;
+
+    private static final int PATIENCE = 20;
 
     /**
      * @param leafRows the fewest rows in a leaf, counted by their weight
@@ -57,23 +58,68 @@ public final class Booster {
         this.derivatives = new long[scores.length];
     }
 
-    /** Rows that are held out teach these trees nothing, but their scores follow. */
-    public void addTrees(int count, IntPredicate heldOut) {
-        int[] chances = new int[rows.length];
-        Arrays.setAll(chances, row -> heldOut.test(row) ? 0 : (int) (options.rowShare() * DERIVATIVE_SUM));
+    public void addTrees(int count) {
+        int[] chances = chances(new int[0]);
         for (int i = 0; i < count; i++) {
-            Cancellation.check();
-            int taught = drawRows(chances);
-            double chanceGain = derive(taught);
-            trees.add(grower.grow(
-                    rows,
-                    taught,
-                    derivatives,
-                    chanceGain,
-                    drawFeatures(),
-                    (leafRows, from, to) -> loss.step(leafRows, from, to, targets, scores),
-                    scores));
+            addTree(chances);
         }
+    }
+
+    /**
+     * Adds trees that do not learn from the held-out rows, and keeps as many of them as suit those rows best.
+     *
+     * @return how many are kept
+     */
+    public int addTreesWhileHelpful(int most, int[] heldOut) {
+        int[] chances = chances(heldOut);
+        int before = trees.size();
+        int kept = 0;
+        double leastLoss = lossOf(heldOut);
+        double[] bestScores = scores.clone();
+        for (int added = 1; added <= Math.min(most, kept + PATIENCE); added++) {
+            addTree(chances);
+            double current = lossOf(heldOut);
+            if (current < leastLoss) {
+                leastLoss = current;
+                kept = added;
+                System.arraycopy(scores, 0, bestScores, 0, scores.length);
+            }
+        }
+        trees.subList(before + kept, trees.size()).clear();
+        System.arraycopy(bestScores, 0, scores, 0, scores.length);
+        return kept;
+    }
+
+    /** Each row's chance to be drawn, out of 2^30. */
+    private int[] chances(int[] heldOut) {
+        int[] chances = new int[rows.length];
+        Arrays.fill(chances, (int) (options.rowShare() * (1 << 30)));
+        for (int row : heldOut) {
+            chances[row] = 0;
+        }
+        return chances;
+    }
+
+    private double lossOf(int[] chosen) {
+        double sum = 0;
+        for (int row : chosen) {
+            sum += targets.weights()[row] * loss.of(targets.values()[row], scores[row]);
+        }
+        return sum;
+    }
+
+    private void addTree(int[] chances) {
+        Cancellation.check();
+        int taught = drawRows(chances);
+        double chanceGain = derive(taught);
+        trees.add(grower.grow(
+                rows,
+                taught,
+                derivatives,
+                chanceGain,
+                drawFeatures(),
+                (leafRows, from, to) -> loss.step(leafRows, from, to, targets, scores),
+                scores));
     }
 
     /** Puts the drawn rows first and the others last. */

@@ -8,6 +8,11 @@ final class PoissonLoss implements TreeLoss {
     private static final double LARGEST_STEP = 3;
 
     @Override
+    public double of(double target, double score) {
+        return FastMath.exp(score) - target * score;
+    }
+
+    @Override
     public void derive(double target, double score, double[] gradientAndCurvature) {
         double mean = FastMath.exp(score);
         gradientAndCurvature[0] = mean - target;

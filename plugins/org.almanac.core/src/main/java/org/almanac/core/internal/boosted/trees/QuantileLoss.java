@@ -12,6 +12,11 @@ final class QuantileLoss implements TreeLoss {
     }
 
     @Override
+    public double of(double target, double score) {
+        return Math.abs(target - score) / 2 + (probability - 0.5) * (target - score);
+    }
+
+    @Override
     public void derive(double target, double score, double[] gradientAndCurvature) {
         gradientAndCurvature[0] = Math.copySign(0.5, score - target) + 0.5 - probability;
         gradientAndCurvature[1] = 1;

@@ -2,6 +2,9 @@ package org.almanac.core.internal.boosted.trees;
 
 /** What the trees minimise. */
 public interface TreeLoss {
+    /** The loss of a row of weight 1, but for a term that the score does not change. */
+    double of(double target, double score);
+
     /** The first and second derivative by the score, for a row of weight 1. */
     void derive(double target, double score, double[] gradientAndCurvature);
 
