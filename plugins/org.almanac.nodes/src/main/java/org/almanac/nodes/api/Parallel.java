@@ -2,6 +2,7 @@ package org.almanac.nodes.api;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -12,6 +13,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.ObjIntConsumer;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.spool.Workers;
 
 /** Works on series on all threads and hands the results back in order, so the thread count never shows in them. */
@@ -63,6 +65,17 @@ public final class Parallel {
                 room += bytes.applyAsLong(done);
                 execution.progress((done + 1.0) / count, activity + " series " + (done + 1) + " of " + count);
             }
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** Runs one long piece of work on another thread, and interrupts it when the user cancels. */
+    @Internal
+    public static <R> R call(Execution execution, Callable<R> work) {
+        ExecutorService pool = Executors.newSingleThreadExecutor(Workers::newThread);
+        try {
+            return awaitFirst(new ArrayList<>(List.of(pool.submit(work))), 1, execution);
         } finally {
             pool.shutdownNow();
         }

@@ -108,7 +108,10 @@ final class Baseline {
         }
         set(inputs, Input.LAST_OF_PHASE, count == 0 ? Double.NaN : latestFirst[0]);
         set(inputs, Input.MEAN_OF_PHASE, Descriptive.mean(Arrays.copyOf(latestFirst, Math.min(count, MEAN_CYCLES))));
-        set(inputs, Input.MEDIAN_OF_PHASE, count == 0 ? Double.NaN : Descriptive.median(Arrays.copyOf(latestFirst, count)));
+        set(
+                inputs,
+                Input.MEDIAN_OF_PHASE,
+                count == 0 ? Double.NaN : Descriptive.median(Arrays.copyOf(latestFirst, count)));
         set(inputs, Input.LIKE_ROWS, likeSum / likeCount);
     }
 

@@ -89,7 +89,9 @@ public record Blend(double[] weights) {
         double noise = inputs[Input.NOISE.column()];
         double noisiness = Double.isNaN(noise) ? 0 : Math.min(1, noise);
         double[] terms = new double[TERMS];
-        for (int i = 0; i <= FORECASTS; i++) {
+        // How far ordinary days repeat last year's says nothing of a holiday, so there only the levels are blended.
+        int blended = inputs[Input.SPECIAL.column()] == 0 ? FORECASTS : Input.MEAN_WITH_SEASON.column() - FIRST;
+        for (int i = 0; i <= blended; i++) {
             double gap = i == 0 ? 1 : inputs[FIRST + i - 1] - 1;
             double term = Double.isNaN(gap) ? 0 : Math.min(LARGEST_GAP, gap);
             terms[PER_FORECAST * i] = term;

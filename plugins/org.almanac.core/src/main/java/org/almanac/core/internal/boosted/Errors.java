@@ -1,5 +1,6 @@
 package org.almanac.core.internal.boosted;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,18 +16,18 @@ import org.almanac.core.stats.Distributions;
 import org.almanac.core.stats.Sequences;
 
 /**
- * How outcomes scatter around the trees' ratio, learned from rows that those trees had not seen. Two small forests give
- * the sizes of the errors above and below. Their shape is tabulated for a few kinds of row, from mostly zero to far
- * above zero.
+ * How outcomes scatter around the trees' ratio. Two small forests give the sizes of the errors above and below. Their
+ * shape and true scale come from rows that no tree had seen, for a few kinds of row from mostly zero to far above zero.
  *
  * @param shapes by rising {@link Shape#upTo}
  */
 public record Errors(Size above, Size below, List<Shape> shapes) {
-    private static final int MOST_SHAPES = 8;
+    private static final int MOST_SHAPES = 6;
     private static final int ROWS_PER_SHAPE = 800;
 
     /** The expected size of an error, given that it has this sign. */
     public record Size(double logMean, Forest forest) {
+        private static final int MOST_ROWS = 20_000;
         private static final int TREES = 30;
         private static final int LEAVES = 10;
         private static final int LEAF_ROWS = 40;
@@ -34,13 +35,18 @@ public record Errors(Size above, Size below, List<Shape> shapes) {
         private static final double SHARE = 0.7;
         private static final double SMALLEST = 1e-9;
 
-        static Size learn(BinnedMatrix matrix, List<Row> rows, double[] errors, int sign, double[] hurdles) {
-            int[] chosen = IntStream.range(0, errors.length)
+        static Size learn(BinnedMatrix matrix, List<Row> rows, double[] errors, int[] taught, int sign, double[] hurdles) {
+            int[] chosen = Arrays.stream(taught)
                     .filter(i -> sign * errors[i] >= 0)
+                    .limit(MOST_ROWS)
                     .toArray();
-            double[] sizes = Arrays.stream(chosen).mapToDouble(i -> sign * errors[i]).toArray();
-            double[] weights = Arrays.stream(chosen).mapToDouble(i -> rows.get(i).weight()).toArray();
-            double mean = IntStream.range(0, sizes.length).mapToDouble(i -> weights[i] * sizes[i]).sum()
+            double[] sizes =
+                    Arrays.stream(chosen).mapToDouble(i -> sign * errors[i]).toArray();
+            double[] weights =
+                    Arrays.stream(chosen).mapToDouble(i -> rows.get(i).weight()).toArray();
+            double mean = IntStream.range(0, sizes.length)
+                            .mapToDouble(i -> weights[i] * sizes[i])
+                            .sum()
                     / Arrays.stream(weights).sum();
             double logMean = StrictMath.log(mean > SMALLEST ? mean : SMALLEST);
             Booster booster = new Booster(
@@ -73,8 +79,8 @@ public record Errors(Size above, Size below, List<Shape> shapes) {
         private static final int KNOTS = 21;
 
         /** Moved so that the quantile that the trees have learned, if they have, has no error. */
-        static Shape of(double upTo, double[] errors, BoostedSpec spec) {
-            double[] sorted = Descriptive.sorted(errors);
+        private static Shape of(double upTo, List<Miss> misses, BoostedSpec spec) {
+            double[] sorted = misses.stream().mapToDouble(Miss::scaled).sorted().toArray();
             double[] quantiles = new double[KNOTS];
             Arrays.setAll(
                     quantiles,
@@ -85,14 +91,27 @@ public record Errors(Size above, Size below, List<Shape> shapes) {
             return new Shape(
                     upTo,
                     Arrays.stream(quantiles).map(error -> error - centre).toArray(),
-                    Arrays.stream(sorted).map(error -> Math.max(0, error - centre)).sum() / sorted.length,
-                    Arrays.stream(sorted).map(error -> Math.max(0, centre - error)).sum() / sorted.length);
+                    mean(misses, miss -> miss.weight() * miss.above(), miss -> miss.scaled() - centre),
+                    mean(misses, miss -> miss.weight() * miss.below(), miss -> centre - miss.scaled()));
+        }
+
+        /** Of the positive parts. Weighted by size, or one surprise where next to none was expected would rule it. */
+        private static double mean(List<Miss> misses, ToDoubleFunction<Miss> weight, ToDoubleFunction<Miss> error) {
+            return misses.stream().mapToDouble(miss -> weight.applyAsDouble(miss) * Math.max(0, error.applyAsDouble(miss))).sum()
+                    / misses.stream().mapToDouble(weight).sum();
         }
 
         private static double interpolate(double[] quantiles, double probability) {
             double position = (Distributions.normalQuantile(probability) / REACH + 1) * (KNOTS - 1) / 2;
             int knot = (int) Math.max(0, Math.min(KNOTS - 2, position));
             return quantiles[knot] + (position - knot) * (quantiles[knot + 1] - quantiles[knot]);
+        }
+    }
+
+    /** A held-out row's error, with the sizes that were expected of it. */
+    private record Miss(double error, double above, double below, double weight, double clearance) {
+        double scaled() {
+            return error / (error > 0 ? above : below);
         }
     }
 
@@ -108,30 +127,34 @@ public record Errors(Size above, Size below, List<Shape> shapes) {
         }
     }
 
-    static Errors learn(BoostedSpec spec, BinnedMatrix matrix, List<Row> rows, double[] ratios, double[] hurdles) {
-        int count = rows.size();
-        double[] errors = new double[count];
-        Arrays.setAll(errors, i -> rows.get(i).ratio() - ratios[i]);
-        Size above = Size.learn(matrix, rows, errors, 1, hurdles);
-        Size below = Size.learn(matrix, rows, errors, -1, hurdles);
-        float[][] inputs = rows.stream().map(Row::inputs).toArray(float[][]::new);
+    /** The trees gave these ratios to the rows, and had not seen those that are held out, whose numbers rise. */
+    static Errors learn(
+            BoostedSpec spec, BinnedMatrix matrix, List<Row> rows, double[] ratios, int[] heldOut, double[] hurdles) {
+        double[] all = new double[rows.size()];
+        Arrays.setAll(all, row -> rows.get(row).ratio() - ratios[row]);
+        int[] taught = IntStream.range(0, all.length)
+                .filter(row -> Arrays.binarySearch(heldOut, row) < 0)
+                .toArray();
+        Size above = Size.learn(matrix, rows, all, taught, 1, hurdles);
+        Size below = Size.learn(matrix, rows, all, taught, -1, hurdles);
+        int count = heldOut.length;
+        float[][] inputs = Arrays.stream(heldOut).mapToObj(row -> rows.get(row).inputs()).toArray(float[][]::new);
         double[] aboves = above.of(inputs);
         double[] belows = below.of(inputs);
-        double[] clearances = new double[count];
-        Arrays.setAll(clearances, i -> clearance(inputs[i], ratios[i], aboves[i] + belows[i]));
-        int[] order = IntStream.range(0, count)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> clearances[i]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        List<Miss> misses = IntStream.range(0, count)
+                .mapToObj(i -> new Miss(
+                        all[heldOut[i]],
+                        aboves[i],
+                        belows[i],
+                        rows.get(heldOut[i]).weight(),
+                        clearance(inputs[i], ratios[heldOut[i]], aboves[i] + belows[i])))
+                .sorted(Comparator.comparingDouble(Miss::clearance))
+                .toList();
         int kinds = Math.max(1, Math.min(MOST_SHAPES, count / ROWS_PER_SHAPE));
         List<Shape> shapes = new ArrayList<>();
         for (int kind = 0; kind < kinds; kind++) {
             int to = (kind + 1) * count / kinds;
-            double[] scaled = Arrays.stream(order, kind * count / kinds, to)
-                    .mapToDouble(i -> errors[i] / (errors[i] > 0 ? aboves[i] : belows[i]))
-                    .toArray();
-            shapes.add(Shape.of(clearances[order[to - 1]], scaled, spec));
+            shapes.add(Shape.of(misses.get(to - 1).clearance(), misses.subList(kind * count / kinds, to), spec));
         }
         return new Errors(above, below, shapes);
     }

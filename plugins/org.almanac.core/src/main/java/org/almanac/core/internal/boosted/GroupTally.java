@@ -14,7 +14,7 @@ import org.almanac.core.stats.Sequences;
 /** The second pass: sums over the table, and over the series that share a key, from which the groups are made. */
 final class GroupTally {
     private static final double LARGEST_RATIO = 12;
-    private static final double TABLE_WEIGHT = 1;
+    private static final double TABLE_WEIGHT = 0.5;
 
     /** A key column must explain this share of the differences in season, or the whole table serves as peers. */
     private static final double LEAST_EXPLAINED = 0.02;

@@ -36,6 +36,7 @@ enum Input {
     CYCLES_KNOWN("Length of the history", Reach.STRETCH),
     PHASE("Point of the short cycle", Reach.ROW),
     POSITION("Point of the long cycle", Reach.DATE),
+    SPECIAL("Holidays and events", Reach.DATE),
     OCCASION("Holidays and events", Reach.DATE),
     NEAREST_OCCASION("Holidays and events", Reach.DATE),
     DAYS_AFTER_OCCASION("Holidays and events", Reach.DATE);

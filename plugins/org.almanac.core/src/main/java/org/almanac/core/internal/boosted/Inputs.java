@@ -56,6 +56,7 @@ final class Inputs {
         double turns = track.time(row) / cycles.longCycle();
         inputs[Input.PHASE.column()] = cycles.phase(track.time(row));
         inputs[Input.POSITION.column()] = (float) (Math.rint(1e4 * (turns - Math.floor(turns))) / 1e4);
+        inputs[Input.SPECIAL.column()] = occasions.isSpecial(row) ? 1 : 0;
         int nearest = occasions.nearest(row, occasionNames);
         inputs[Input.OCCASION.column()] = occasions.isOn(row) ? nearest : 0;
         inputs[Input.NEAREST_OCCASION.column()] = nearest;

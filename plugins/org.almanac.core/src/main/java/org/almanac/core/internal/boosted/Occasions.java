@@ -118,10 +118,13 @@ final class Occasions {
         return sameDate;
     }
 
-    /** Whether an earlier row lies on an occasion that this one is not near, as last year's Easter does. */
+    /** Whether an earlier row is marked by an occasion that this one does not have, as by last year's Easter. */
     boolean misleads(int earlier, int row) {
-        return daysPerRow <= 7
-                && isOn(earlier)
-                && !(columns.get(nearest[earlier])[row] > 0 && distances[row] < daysPerRow);
+        if (daysPerRow > 7 || !(isOn(earlier) || isSpecial(earlier))) {
+            return false;
+        }
+        double[] codes = columns.get(nearest[earlier]);
+        return !(codes[row] > 0
+                && Math.abs(daysAfter(codes[row]) - daysAfter(codes[earlier])) <= Math.max(1, daysPerRow));
     }
 }

@@ -8,7 +8,6 @@ import java.util.Arrays;
  */
 final class Season {
     private static final double CYCLE_DISCOUNT = 0.7;
-    private static final double MISLEADING_WEIGHT = 0.05;
     private static final double PEERS_TRUST = 0.9;
     private static final double SMOOTH_TRUST = 0.3;
     private static final double DETAIL_TRUST = 0.4;
@@ -38,6 +37,8 @@ final class Season {
         occasions = past.track().occasions();
         lags = new int[cycles.remembered()];
         Arrays.setAll(lags, k -> (int) Math.round((k + 1) * cycles.longCycle()));
+        // A young series has nothing but its peers to go by.
+        trust[0] = past.ratios().length < cycles.longCycle() ? 1 : PEERS_TRUST;
         double[] ordinary = past.ratios().clone();
         for (int i = 0; i < ordinary.length; i++) {
             ordinary[i] = occasions.isSpecial(past.from() + i) ? Double.NaN : ordinary[i];
@@ -71,23 +72,25 @@ final class Season {
                 row < past.origin() || cycle == 0 ? 0 : (int) Math.rint(cycle * (int) ((row - past.origin()) / cycle));
         for (int lag : lags) {
             int match = occasions.aligned(row, row - skipped - lag);
-            double weight = match >= 0 && occasions.misleads(match, row) ? MISLEADING_WEIGHT * discount : discount;
+            double weight = discount;
             discount *= CYCLE_DISCOUNT;
             if (match >= past.origin()) {
                 continue;
             }
+            boolean misleads = match >= 0 && occasions.misleads(match, row);
             int index = match - past.from();
             if (index >= 0 && !Double.isNaN(past.ratios()[index] + smooth[index])) {
-                own += weight * past.ratios()[index];
+                double ratio = misleads ? smooth[index] : past.ratios()[index];
+                own += weight * ratio;
                 ownSmooth += weight * smooth[index];
                 ownWeight += weight;
-                latest = cycles++ == 0 ? past.ratios()[index] : latest;
+                latest = cycles++ == 0 ? ratio : latest;
             }
             long time = past.track().time(match);
-            double ratio = peers.ratio(time);
+            double ratio = misleads ? peersAround(time) : peers.ratio(time);
             if (!Double.isNaN(ratio)) {
                 others += weight * ratio;
-                othersSmooth += weight * peers.smoothRatio(time);
+                othersSmooth += weight * (misleads ? ratio : peers.smoothRatio(time));
                 othersWeight += weight;
             }
         }
@@ -98,6 +101,12 @@ final class Season {
                 others / othersWeight,
                 othersSmooth / othersWeight,
                 cycles);
+    }
+
+    /** From either side of a time, and clear of it. */
+    private double peersAround(long time) {
+        int distance = past.track().cycles().smoothing() / 2 + 1;
+        return (peers.smoothRatio(time - distance) + peers.smoothRatio(time + distance)) / 2;
     }
 
     /** The peers' pattern, and how the series differs from it: broadly, in detail, and around occasions. */

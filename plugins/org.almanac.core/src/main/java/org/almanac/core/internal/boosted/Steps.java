@@ -44,7 +44,8 @@ final class Steps {
             return baseline.levels().observed() > 0 ? Forecast.of(bases, (step, probability) -> 0) : borrowed();
         }
         double[] ratios = trees.forest().predict(inputs);
-        Arrays.setAll(ratios, step -> trees.spec().ratio(ratios[step] + trees.blend().score(inputs[step])));
+        Arrays.setAll(
+                ratios, step -> trees.spec().ratio(ratios[step] + trees.blend().score(inputs[step])));
         Errors.Scatter[] scatters = trees.errors().of(inputs, ratios);
         double[] points = new double[bases.length];
         double[] scales = new double[bases.length];
@@ -56,10 +57,13 @@ final class Steps {
             points[step] = value(scales[step], ratios[step] + skew, lift);
         }
         // Beyond the steps that the trees know, the errors are taken to grow as those of a random walk.
-        return Forecast.of(points, (step, probability) -> value(
-                scales[step],
-                ratios[step] + Math.sqrt(Math.max(1, (step + 1.0) / learned)) * scatters[step].quantile(probability),
-                lift));
+        return Forecast.of(
+                points,
+                (step, probability) -> value(
+                        scales[step],
+                        ratios[step]
+                                + Math.sqrt(Math.max(1, (step + 1.0) / learned)) * scatters[step].quantile(probability),
+                        lift));
     }
 
     /** The parts of a Poisson score are factors, so there they are scaled to the difference that they make together. */

@@ -87,17 +87,21 @@ final class Training {
                 matrix,
                 new Booster.Targets(ratios, weights),
                 starts,
-                spec.loss() == BoostedSpec.Loss.POISSON ? TreeLoss.poisson() : TreeLoss.quantile(spec.learnedProbability()),
+                spec.loss() == BoostedSpec.Loss.POISSON
+                        ? TreeLoss.poisson()
+                        : TreeLoss.quantile(spec.learnedProbability()),
                 new Booster.Options(LEAVES, LEAF_ROWS, LEARNING_RATE, ROW_SHARE, FEATURE_SHARE, hurdles, spec.seed()));
         int[] heldOut = heldOut(rows, census);
         int kept = booster.addTreesWhileHelpful(MOST_TREES, heldOut);
-        double[] scores = booster.scores();
         Errors errors = Errors.learn(
                 spec,
-                matrix.select(heldOut),
-                Arrays.stream(heldOut).mapToObj(rows::get).toList(),
-                Arrays.stream(heldOut).mapToDouble(row -> spec.ratio(scores[row])).toArray(),
-                Arrays.stream(hurdles).map(hurdle -> hurdle * ERROR_HURDLE / HURDLE).toArray());
+                matrix,
+                rows,
+                Arrays.stream(booster.scores()).map(spec::ratio).toArray(),
+                heldOut,
+                Arrays.stream(hurdles)
+                        .map(hurdle -> hurdle * ERROR_HURDLE / HURDLE)
+                        .toArray());
         booster.addTrees(Math.max(FEWEST_LATE_TREES, kept / 2));
         return new BoostedTrees(
                 spec,

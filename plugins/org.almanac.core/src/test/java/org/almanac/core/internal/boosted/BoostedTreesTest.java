@@ -56,10 +56,12 @@ class BoostedTreesTest {
             all.add(new TableSeries(
                     List.of(category, "p" + i),
                     start,
-                    series(END + HORIZON - start, age -> level
-                                    * season(category, start + age)
-                                    * (start > 0 ? ramp(age) : 1)
-                                    * (1 + 0.1 * random.nextGaussian()))
+                    series(
+                                    END + HORIZON - start,
+                                    age -> level
+                                            * season(category, start + age)
+                                            * (start > 0 ? ramp(age) : 1)
+                                            * (1 + 0.1 * random.nextGaussian()))
                             .withPeriods(12)));
         }
         return all;
@@ -165,8 +167,8 @@ class BoostedTreesTest {
     void slowSellersGetTheirMeanOrQuantileAndAMedianOfZero(BoostedSpec.Loss loss) {
         Random random = new Random(3);
         List<TableSeries> parts = IntStream.range(0, 100)
-                .mapToObj(i -> new TableSeries(
-                        List.of("p" + i), 0, series(48, t -> random.nextDouble() < 0.25 ? 4 : 0)))
+                .mapToObj(
+                        i -> new TableSeries(List.of("p" + i), 0, series(48, t -> random.nextDouble() < 0.25 ? 4 : 0)))
                 .toList();
         BoostedTrees trees = new BoostedSpec(3, loss, 0.9, 1).fit(SeriesSet.of(parts));
         List<Forecast> forecasts =
@@ -174,7 +176,8 @@ class BoostedTreesTest {
         double point = forecasts.stream().mapToDouble(f -> f.point(2)).sum() / parts.size();
         assertEquals(1, point / (loss == BoostedSpec.Loss.QUANTILE ? 4 : 1), 0.15);
         if (loss == BoostedSpec.Loss.ABSOLUTE) {
-            assertEquals(0, forecasts.stream().mapToDouble(f -> f.quantile(2, 0.5)).sum() / parts.size(), 0.05);
+            assertEquals(
+                    0, forecasts.stream().mapToDouble(f -> f.quantile(2, 0.5)).sum() / parts.size(), 0.05);
         }
     }
 

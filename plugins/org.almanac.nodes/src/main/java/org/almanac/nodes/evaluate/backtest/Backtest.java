@@ -123,6 +123,7 @@ public final class Backtest implements Node<BacktestSettings> {
                 trainings.put(contestant.name(), new TableTrainings(spec, table, settings, execution));
             }
         }
+        inputs.models(1).forEach(port -> TableTrainings.warnIfLeftOut(port, execution));
         TableWriter forecasts = execution.newTable(forecastSpec(layouts.get(0), settings));
         TableWriter statuses = execution.newTable(statusSpec(layouts.get(0)));
         ScorePage page = new ScorePage("Backtest", settings.intervals().levels(), Optional.empty());

@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.almanac.core.DataException;
 import org.almanac.core.evaluate.BacktestPlan;
+import org.almanac.core.internal.table.TableLearning;
 import org.almanac.core.internal.table.TableModel;
 import org.almanac.core.internal.table.TableModelSpec;
 import org.almanac.core.internal.table.TableSeries;
@@ -21,6 +22,8 @@ import org.almanac.nodes.api.Outcome;
 import org.almanac.nodes.api.Parallel;
 import org.almanac.nodes.internal.table.CommonClock;
 import org.almanac.nodes.internal.table.TablePasses;
+import org.almanac.nodes.learn.SeriesModel;
+import org.almanac.nodes.modelport.ModelPort;
 import org.almanac.nodes.series.KeyedSeries;
 import org.almanac.nodes.series.SeriesTable;
 
@@ -31,6 +34,7 @@ import org.almanac.nodes.series.SeriesTable;
 final class TableTrainings {
     private static final int MOST_TRAININGS = 24;
     private static final int SPREAD_OVER_ALL = 8;
+    private static final int SERIES_ASKED = 100;
 
     private final BacktestSettings settings;
 
@@ -63,6 +67,26 @@ final class TableTrainings {
                     + "\" was trained at " + models.size()
                     + " of them. The others use the latest training before them.");
         }
+    }
+
+    /** Auto Forecast is tested on one series at a time, which leaves out what it learned from the whole table. */
+    static void warnIfLeftOut(ModelPort port, Execution execution) {
+        boolean leftOut = !(port.modelSpec() instanceof TableModelSpec)
+                && IntStream.range(0, Math.min(port.seriesCount(), SERIES_ASKED))
+                        .mapToObj(i -> SeriesModel.read(port, i))
+                        .anyMatch(TableTrainings::holdsTableModel);
+        if (leftOut) {
+            execution.warn(
+                    "The model \"" + port.spec().model() + "\" has learned across series, but is tested here on"
+                            + " each series alone, so it may look worse than it is. To test that part, connect a Boosted Trees Learner.");
+        }
+    }
+
+    private static boolean holdsTableModel(SeriesModel stored) {
+        SeriesModel.Fit fit = stored.fit();
+        return fit != null
+                && fit.parameters() instanceof TableLearning learning
+                && learning.forNewSeries(CommonClock.keys(stored.key()), 0).isPresent();
     }
 
     private List<Long> trainingTimes(KeyedSeries series) {

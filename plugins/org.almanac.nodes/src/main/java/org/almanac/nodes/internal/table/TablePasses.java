@@ -60,9 +60,7 @@ public record TablePasses(int count, IntToLongFunction bytes, IntFunction<TableS
 
     @Override
     public <R> R compute(String activity, Supplier<R> work) {
-        List<R> result = new ArrayList<>();
-        execution.progress(0, activity);
-        Parallel.forEach(1, execution, activity + " for", i -> work.get(), (value, i) -> result.add(value));
-        return result.get(0);
+        execution.progress(1, activity);
+        return Parallel.call(execution, work::get);
     }
 }

@@ -9,12 +9,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.evaluate.backtest.Backtest;
 import org.almanac.nodes.evaluate.residuals.ResidualDiagnosticsNode;
@@ -133,8 +133,8 @@ class LearningAcrossSeriesTest {
     void aKeyThatIsOnlyInTheFutureTableIsForecastFromItsFirstRow() {
         TestRun run = new TestRun();
         LocalDate launch = Tables.START.plusMonths(LENGTH + 1);
-        Table future = Tables.of(
-                KEYS_AND_TIME, List.of(Row.of("new", launch), Row.of("old", Tables.START.plusMonths(3))));
+        Table future =
+                Tables.of(KEYS_AND_TIME, List.of(Row.of("new", launch), Row.of("old", Tables.START.plusMonths(3))));
         ModelPort model = learn(run, Tables.of(SPEC, sales(6, 1)));
         Result result = run.run(new ForecastPredictor(), Map.of("horizon", 3), model, future);
         Table rows = Tables.where(result.table(0), "product", "new");

@@ -22,7 +22,13 @@ public final class Booster {
      *     compete by their gain over it. Empty for none
      */
     public record Options(
-            int leaves, int leafRows, double learningRate, double rowShare, double featureShare, double[] hurdles, long seed) {}
+            int leaves,
+            int leafRows,
+            double learningRate,
+            double rowShare,
+            double featureShare,
+            double[] hurdles,
+            long seed) {}
 
     public record Targets(double[] values, double[] weights) {}
 

@@ -47,7 +47,14 @@ final class Grower {
     }
 
     /** Learns from the first {@code taught} rows, and adds the tree's values to the scores of all. Reorders the rows. */
-    Tree grow(int[] rows, int taught, long[] derivatives, double chanceGain, int[] features, LeafValue leafValue, double[] scores) {
+    Tree grow(
+            int[] rows,
+            int taught,
+            long[] derivatives,
+            double chanceGain,
+            int[] features,
+            LeafValue leafValue,
+            double[] scores) {
         long sums = 0;
         for (int i = 0; i < taught; i++) {
             sums += derivatives[rows[i]];

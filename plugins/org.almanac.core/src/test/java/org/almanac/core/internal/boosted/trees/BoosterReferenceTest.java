@@ -1,8 +1,8 @@
 package org.almanac.core.internal.boosted.trees;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -59,7 +59,9 @@ class BoosterReferenceTest {
         for (int i = 0; i < scores.length; i++) {
             double y = targets[TRAINING + i];
             double f = poisson ? Math.exp(start + scores[i]) : start + scores[i];
-            loss += poisson ? 2 * (y * Math.log(Math.max(y, 1) / f) - y + f) : (y - f) * (probability - (y < f ? 1 : 0));
+            loss += poisson
+                    ? 2 * (y * Math.log(Math.max(y, 1) / f) - y + f)
+                    : (y - f) * (probability - (y < f ? 1 : 0));
         }
         assertEquals(1, loss / scores.length / reference.number(name, "loss"), 0.02);
     }
