@@ -1,10 +1,10 @@
 package org.almanac.core.internal.boosted;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.almanac.core.internal.boosted.Sampler.Row;
 import org.almanac.core.internal.boosted.trees.BinnedMatrix;
@@ -25,23 +25,22 @@ public record Errors(Size above, Size below, List<Shape> shapes) {
     private static final int MOST_SHAPES = 6;
     private static final int ROWS_PER_SHAPE = 800;
 
-    /** The expected size of an error, given that it has this sign. */
+    /** The expected size of the error's positive part, or of its negative part. */
     public record Size(double logMean, Forest forest) {
-        private static final int MOST_ROWS = 20_000;
-        private static final int TREES = 30;
+        private static final int MOST_ROWS = 30_000;
+        private static final int TREES = 20;
         private static final int LEAVES = 10;
-        private static final int LEAF_ROWS = 40;
+        private static final int LEAF_ROWS = 100;
         private static final double LEARNING_RATE = 0.2;
         private static final double SHARE = 0.7;
         private static final double SMALLEST = 1e-9;
 
-        static Size learn(BinnedMatrix matrix, List<Row> rows, double[] errors, int[] taught, int sign, double[] hurdles) {
-            int[] chosen = Arrays.stream(taught)
-                    .filter(i -> sign * errors[i] >= 0)
-                    .limit(MOST_ROWS)
+        static Size learn(
+                BinnedMatrix matrix, List<Row> rows, double[] errors, int[] taught, int sign, double[] hurdles) {
+            int[] chosen = Arrays.copyOf(taught, Math.min(taught.length, MOST_ROWS));
+            double[] sizes = Arrays.stream(chosen)
+                    .mapToDouble(i -> Math.max(0, sign * errors[i]))
                     .toArray();
-            double[] sizes =
-                    Arrays.stream(chosen).mapToDouble(i -> sign * errors[i]).toArray();
             double[] weights =
                     Arrays.stream(chosen).mapToDouble(i -> rows.get(i).weight()).toArray();
             double mean = IntStream.range(0, sizes.length)
@@ -97,7 +96,9 @@ public record Errors(Size above, Size below, List<Shape> shapes) {
 
         /** Of the positive parts. Weighted by size, or one surprise where next to none was expected would rule it. */
         private static double mean(List<Miss> misses, ToDoubleFunction<Miss> weight, ToDoubleFunction<Miss> error) {
-            return misses.stream().mapToDouble(miss -> weight.applyAsDouble(miss) * Math.max(0, error.applyAsDouble(miss))).sum()
+            return misses.stream()
+                            .mapToDouble(miss -> weight.applyAsDouble(miss) * Math.max(0, error.applyAsDouble(miss)))
+                            .sum()
                     / misses.stream().mapToDouble(weight).sum();
         }
 
@@ -138,7 +139,8 @@ public record Errors(Size above, Size below, List<Shape> shapes) {
         Size above = Size.learn(matrix, rows, all, taught, 1, hurdles);
         Size below = Size.learn(matrix, rows, all, taught, -1, hurdles);
         int count = heldOut.length;
-        float[][] inputs = Arrays.stream(heldOut).mapToObj(row -> rows.get(row).inputs()).toArray(float[][]::new);
+        float[][] inputs =
+                Arrays.stream(heldOut).mapToObj(row -> rows.get(row).inputs()).toArray(float[][]::new);
         double[] aboves = above.of(inputs);
         double[] belows = below.of(inputs);
         List<Miss> misses = IntStream.range(0, count)

@@ -25,7 +25,7 @@ final class Training {
     private static final double ROW_SHARE = 0.5;
     private static final double FEATURE_SHARE = 0.5;
     private static final double HURDLE = 5;
-    private static final double ERROR_HURDLE = 0.5;
+    private static final double ERROR_HURDLE = 1;
     private static final int HELD_OUT_EVERY = 5;
     private static final double HELD_OUT_BLOCKS = 40;
 
