@@ -79,6 +79,13 @@ class HistoryCasesTest {
     }
 
     @Test
+    void percentagesStayWithinAHundred() throws IOException {
+        forecast("percent-cap");
+        assertBetween(0.95, 1, column("forecast"));
+        assertBetween(0.95, 1, column("upper_95"));
+    }
+
+    @Test
     void aLevelShiftIsFollowed() throws IOException {
         forecast("level-shift");
         assertBetween(270, 330, column("forecast"));

@@ -149,7 +149,7 @@ final class AutoModel implements FittedModel {
         }
         Outlook outlook = outlook(combination, future);
         return Forecast.of(
-                outlook.points(),
+                bounded(outlook.points()),
                 finished((step, probability) ->
                         outlook.value(step, calibration.stretch(step, Distributions.normalQuantile(probability)))));
     }
@@ -162,15 +162,20 @@ final class AutoModel implements FittedModel {
         Forecast.Quantiles own = demand.shape().quantiles(outlook.points(), spreads, demand.calibration());
         int member = combination.contenders().indexOf(Contender.BOOSTED);
         if (member < 0) {
-            return Forecast.skewed(outlook.points(), finished(own));
+            return Forecast.skewed(bounded(outlook.points()), finished(own));
         }
         Forecast trees =
                 series.steps().bounds().clamp(combination.forecastOf(member, future, series.effectsAhead(future)));
         double share = combination.weights()[member];
         double[] means = new double[future.horizon()];
         Arrays.setAll(means, step -> (1 - share) * outlook.points()[step] + share * trees.point(step));
-        return Forecast.skewed(means, finished((step, probability) -> demand.shape()
+        return Forecast.skewed(bounded(means), finished((step, probability) -> demand.shape()
                 .rounded((1 - share) * own.at(step, probability) + share * trees.quantile(step, probability))));
+    }
+
+    /** A mean of values at a bound can round past it. */
+    private double[] bounded(double[] points) {
+        return Arrays.stream(points).map(series.steps().bounds()::clamp).toArray();
     }
 
     private Forecast.Quantiles finished(Forecast.Quantiles calibrated) {

@@ -15,6 +15,8 @@ public record Finding(Kind kind, int from, int to, double observed, double expec
         LAUNCH,
         /** A placeholder such as -9999. */
         CODE,
+        /** One value over and over, as when an export carries it forward. */
+        STUCK,
         /** One value far out of line. */
         OUTLIER,
         /** Several such values in a row, which other cycles do not show. */

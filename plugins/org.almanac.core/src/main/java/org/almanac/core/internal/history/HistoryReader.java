@@ -56,9 +56,10 @@ public final class HistoryReader {
 
     private static void readLevels(Reading reading, RegressorEvidence regressors) {
         Baseline plain = Baseline.plain(reading, regressors);
-        boolean shortSeason = ShortSeason.mayApply(reading, plain) && new ShortSeason(reading, plain).isEvident();
+        boolean shortSeason = reading.cycles() < 2 && ShortSeason.shows(reading, plain);
         if (!shortSeason && reading.spans.week() == 1 && reading.cycles() > 1 && reading.cycles() < ENOUGH_CYCLES) {
             plain = repeatPeaks(reading, regressors, plain);
+            shortSeason = reading.cycles() >= 2 && ShortSeason.shows(reading, plain);
         }
         Baseline baseline = reading.withSeason(plain);
 

@@ -47,6 +47,7 @@ final class Reading {
         int first = Sequences.firstObserved(values);
         start = first < values.length ? first : 0;
         Codes.find(this);
+        StuckValues.find(this);
         signed = !Returns.areFew(values);
     }
 

@@ -1,13 +1,17 @@
 package org.almanac.core.internal.history;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.almanac.core.internal.effects.CalendarColumn;
 import org.almanac.core.internal.history.Finding.Action;
 import org.almanac.core.internal.history.Finding.Kind;
 import org.almanac.core.stats.Descriptive;
 import org.almanac.core.stats.Sequences;
 
-/** A season in under two cycles: where the part that was seen twice agrees, the rest of the cycle is believed too. */
+/**
+ * A season in under two cycles, or in so little more that no backtest can show it: where the part that was seen twice
+ * agrees, the rest of the cycle is believed too.
+ */
 final class ShortSeason {
     private static final int FEWEST_PAIRS = 4;
 
@@ -41,7 +45,11 @@ final class ShortSeason {
         noise = Medians.spread(Descriptive.centred(changes)) / Math.sqrt(2);
     }
 
-    static boolean mayApply(Reading reading, Baseline plain) {
+    static boolean shows(Reading reading, Baseline plain) {
+        return mayApply(reading, plain) && new ShortSeason(reading, plain).isEvident();
+    }
+
+    private static boolean mayApply(Reading reading, Baseline plain) {
         int length = reading.values.length - reading.start;
         double cycle = reading.spans.cycle();
         // Given the dates, the effects step learns the year of weekly data from a year and a half on.
@@ -52,11 +60,11 @@ final class ShortSeason {
                 && plain.proportional
                 && reading.spans.week() == 1
                 && length >= cycle + Math.max(FEWEST_PAIRS, cycle / 5)
-                && length < 2 * cycle;
+                && length < 2 * cycle + (reading.spans.isWeekly() ? 0 : FEWEST_PAIRS);
     }
 
     /** With the growth and without it, as a trend or a level shift makes the cycles agree in one of the two. */
-    boolean isEvident() {
+    private boolean isEvident() {
         return Descriptive.count(logs) >= 0.9 * logs.length && agrees(0) && agrees(growth);
     }
 
@@ -75,8 +83,9 @@ final class ShortSeason {
     void repeat() {
         double[] pattern = new double[cycle];
         for (int i = 0; i < cycle; i++) {
-            double second = i + cycle < logs.length ? logs[i + cycle] - growth * cycle : Double.NaN;
-            pattern[i] = Descriptive.mean(new double[] {logs[i], second}) - growth * i;
+            pattern[i] = Descriptive.mean(IntStream.iterate(i, t -> t < logs.length, t -> t + cycle)
+                    .mapToDouble(t -> logs[t] - growth * t)
+                    .toArray());
         }
         pattern = Descriptive.centred(Sequences.interpolate(pattern));
         double[] factors = new double[cycle];
@@ -94,7 +103,7 @@ final class ShortSeason {
         if (reading.report(new Finding(Kind.SHORT_SEASON, from, to, now, before, Action.REPEATED))) {
             reading.divide(new Stretch(reading.start, factors, reading.spans.cycle()));
             // The pattern was read from the very values that the models will see, so their errors are too small.
-            double level = now / Descriptive.mean(Arrays.copyOf(factors, to + 1 - from));
+            double level = now / Descriptive.mean(Arrays.copyOf(factors, Math.min(cycle, to + 1 - from)));
             for (int sign = -1; sign <= 1; sign += 2) {
                 double margin = sign * Z_80 * noise * level / 2;
                 reading.doubtNextCycle(

@@ -15,7 +15,7 @@ public record Treatments(
 
     boolean treats(Finding.Kind kind) {
         return switch (kind) {
-            case CODE, OUTLIER, EPISODE, UNUSUAL_END -> oneOffs;
+            case CODE, STUCK, OUTLIER, EPISODE, UNUSUAL_END -> oneOffs;
             case RECURRING_PEAK, PEAK_SEEN_ONCE, SHORT_SEASON, SELLING_SEASON -> peaks;
             case LEVEL_SHIFT -> levelShifts;
             case STOCK_OUT -> stockOuts;

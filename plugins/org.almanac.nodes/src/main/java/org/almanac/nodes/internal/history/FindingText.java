@@ -62,7 +62,7 @@ public final class FindingText {
             case LAUNCH, RECURRING_PEAK, SELLING_SEASON, SHORT_SEASON -> false;
             case RETURN -> finding.action() != Action.ZERO && -finding.observed() > finding.expected() / 2;
             case LEVEL_SHIFT, STOCK_OUT -> finding.to() >= length - RECENT_POINTS;
-            case CODE, OUTLIER, EPISODE, PEAK_SEEN_ONCE, STOPPED -> true;
+            case CODE, STUCK, OUTLIER, EPISODE, PEAK_SEEN_ONCE, STOPPED -> true;
             case NOT_BOOKED, INCOMPLETE_END, INCOMPLETE_IN_TABLE, UNUSUAL_END -> true;
         };
     }
@@ -84,6 +84,8 @@ public final class FindingText {
             case CODE -> "The value " + when + " is "
                     + plain(BigDecimal.valueOf(finding.observed()).round(MathContext.DECIMAL32))
                     + ", which looks like a code for \"unknown\".";
+            case STUCK -> "The series stays at exactly " + number(finding.expected()) + " " + when
+                    + ", as if one value had been carried forward.";
             case OUTLIER -> "The value " + when + " is " + against + ".";
             case EPISODE -> "The values " + when + " are " + against + ". That looks like a one-off.";
             case RECURRING_PEAK -> "The " + peak + " " + when + " (" + against + ") comes back with the season.";
@@ -138,6 +140,7 @@ public final class FindingText {
         return switch (kind) {
             case LAUNCH -> "Before launch";
             case CODE -> "Code for unknown";
+            case STUCK -> "Value carried forward";
             case OUTLIER -> "Outlier";
             case EPISODE -> "One-off episode";
             case RECURRING_PEAK -> "Recurring peak or dip";

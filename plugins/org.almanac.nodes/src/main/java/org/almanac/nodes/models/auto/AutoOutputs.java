@@ -108,7 +108,12 @@ final class AutoOutputs {
                     fit,
                     prediction,
                     building,
-                    Warnings.of(fit, building, settings.builder(), selections.pointsBehind(fit)));
+                    Warnings.of(
+                            fit,
+                            prediction.sheet().fan().points(),
+                            building,
+                            settings.builder(),
+                            selections.pointsBehind(fit)));
             return new Finished(
                     model.encode(shared),
                     series,

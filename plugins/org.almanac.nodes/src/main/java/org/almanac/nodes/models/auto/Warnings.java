@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.almanac.core.auto.AutoParameters;
 import org.almanac.core.auto.Remark;
 import org.almanac.core.auto.Steps;
+import org.almanac.core.stats.Descriptive;
 import org.almanac.nodes.internal.history.FindingText;
 import org.almanac.nodes.learn.SeriesModel;
 import org.almanac.nodes.prepare.builder.Aggregation;
@@ -22,6 +23,7 @@ import org.almanac.nodes.time.Frequency;
 final class Warnings {
     private static final double MANY_GAPS = 0.05;
     private static final int RECENT_POINTS = 3;
+    private static final double OUT_OF_SCALE = 5;
 
     private static final Set<Built.Concern> DOUBTS =
             Set.of(Built.Concern.INCOMPLETE, Built.Concern.INFINITE, Built.Concern.LONG_GAP);
@@ -36,11 +38,18 @@ final class Warnings {
     }
 
     /** The model's own remarks and those on the data, the most pressing first. */
-    static List<Remark> of(SeriesModel.Fit fit, Building building, BuilderSettings settings, long pointsBehind) {
+    static List<Remark> of(
+            SeriesModel.Fit fit, double[] forecast, Building building, BuilderSettings settings, long pointsBehind) {
         Warnings warnings = new Warnings(fit);
         warnings.defaults(building, settings);
         warnings.remarks.addAll(warnings.parameters.findings().remarks());
         warnings.history();
+        if (Descriptive.magnitude(forecast) > OUT_OF_SCALE * Descriptive.magnitude(fit.values())
+                && Descriptive.magnitude(fit.values()) > 0) {
+            warnings.add(
+                    true,
+                    "The forecast goes far beyond anything in the history. Check it, and any regressors' future values.");
+        }
         VerdictText.alert(warnings.parameters.findings().verdict()).ifPresent(text -> warnings.add(true, text));
         // Series on a bare index need not end together.
         if (pointsBehind > 0 && fit.axis().frequency().scale() != Frequency.Scale.INDEX) {

@@ -137,6 +137,9 @@ class AutoForecastTest {
                 "forecast");
         assertArrayEquals(new double[] {50.5, 80.5}, forecast, 1);
         TypedRows.assertMentions(
+                message(run(settings, table, TypedRows.table("t:INT|offer:INT", "60|0", "61|50"))),
+                "far beyond anything");
+        TypedRows.assertMentions(
                 message(run(settings, table, TypedRows.table("t:INT|offer:INT", "60|0"))), "offer", "61");
     }
 }
