@@ -10,17 +10,23 @@ import org.almanac.core.internal.boosted.trees.Forest;
 /**
  * How much a kind of input matters.
  *
- * @param share of all that inputs move the forecasts from the baseline
+ * @param share of all that inputs move the forecasts from the series' level
  */
 public record Importance(String input, double share) {
     private static final int ROWS = 500;
 
     /** The largest first. The rows are in random order, so the first are a sample. */
-    static List<Importance> of(Inputs inputs, Blend blend, Forest forest, List<Row> rows) {
+    static List<Importance> of(Inputs inputs, Blend blend, Forest forest, List<Row> rows, List<String> regressors) {
+        String response = regressors.size() == 1 ? regressors.get(0) : Input.EFFECT.label();
         Map<String, Double> sums = new LinkedHashMap<>();
         for (Row row : rows.subList(0, Math.min(ROWS, rows.size()))) {
-            contributions(inputs, blend, forest, row.inputs())
-                    .forEach((input, part) -> sums.merge(input, row.weight() * Math.abs(part), Double::sum));
+            float[] values = row.inputs();
+            Map<String, Double> parts = contributions(inputs, blend, forest, values);
+            // The baseline's own factors count too, or an input would seem idle for being well understood.
+            parts.merge(response, values[Input.EFFECT.column()] - 1.0, Double::sum);
+            parts.merge(Input.CYCLE_FACTOR.label(), values[Input.CYCLE_FACTOR.column()] - 1.0, Double::sum);
+            parts.merge(Input.POSITION.label(), 1.0 / values[Input.NO_SEASON.column()] - 1, Double::sum);
+            parts.forEach((input, part) -> sums.merge(input, row.weight() * Math.abs(part), Double::sum));
         }
         double total = sums.values().stream().mapToDouble(Double::doubleValue).sum();
         return sums.entrySet().stream()

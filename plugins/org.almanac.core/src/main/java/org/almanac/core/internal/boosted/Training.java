@@ -117,7 +117,7 @@ final class Training {
                         census.series(),
                         census.points(),
                         rows.size(),
-                        Importance.of(inputs, blend, booster.forest(), rows)));
+                        Importance.of(inputs, blend, booster.forest(), rows, census.regressors())));
     }
 
     private static float[] column(List<Row> rows, int feature) {

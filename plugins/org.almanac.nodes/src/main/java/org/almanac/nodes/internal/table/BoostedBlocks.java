@@ -37,13 +37,15 @@ public final class BoostedBlocks {
                     "The table has only " + report.points() + " observations, which is little for trees to learn from."
                             + " Compare the model with others in Backtest."));
         }
-        blocks.add(Text.paragraph("Each forecast starts from a baseline: the series' level, its seasons and its own"
-                + " response to the regressors. The table shows which inputs move forecasts away from it."));
+        blocks.add(
+                Text.paragraph(
+                        "Each forecast starts from a baseline: the series' level, its seasons and its own"
+                                + " response to the regressors. The trees correct it. The table shows how far each input moves forecasts from the level, in both steps together."));
         Grid grid = new Grid("Which inputs matter", "Input", "Share %", "");
         for (Importance importance : report.importances()) {
             double relative = importance.share() / report.importances().get(0).share();
-            grid.row(importance.input(), Math.rint(1000 * importance.share()) / 10, "█".repeat((int)
-                            Math.round(LONGEST_BAR * relative)));
+            grid.row(
+                    importance.input(), 100 * importance.share(), "█".repeat((int) Math.round(LONGEST_BAR * relative)));
         }
         blocks.add(grid);
         return blocks;
