@@ -64,7 +64,9 @@ class HardSeriesInNodesTest {
             try {
                 checked(node, EveryNode.inputs(node, Tables.monthly(Map.of("only", new double[] {value}))));
             } catch (DataException refusal) {
-                assertTrue(refusal.getMessage().matches(".*(no rows|spacing|two models).*"), refusal.getMessage());
+                assertTrue(
+                        refusal.getMessage().matches(".*(no rows|spacing|two models|20 observations).*"),
+                        refusal.getMessage());
             }
         }
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.almanac.core.model.Forecast;
+import org.almanac.core.stats.Descriptive;
 import org.almanac.core.stats.Distributions;
 import org.almanac.core.stats.Sequences;
 
@@ -14,6 +15,8 @@ import org.almanac.core.stats.Sequences;
 public final class Adjustment {
     /** Dividing by a smaller factor would blow up the noise, so such a row is a gap. */
     private static final double SMALLEST_FACTOR = 0.25;
+
+    private static final double SMALLEST_SHARE_OF_USUAL = 0.1;
 
     /** Regressors far beyond their past values multiply or divide by at most e to this power. */
     private static final double LARGEST_LOGARITHM = 10;
@@ -97,8 +100,10 @@ public final class Adjustment {
 
     double[] remove(double[] values) {
         double[] rest = new double[values.length];
+        // Where a regressor such as "open" is usually on, the usual factor is far from 1.
+        double smallest = Math.max(SMALLEST_FACTOR, SMALLEST_SHARE_OF_USUAL * Descriptive.median(factors));
         for (int t = 0; t < rest.length; t++) {
-            rest[t] = unknown[t] || factors[t] < SMALLEST_FACTOR ? Double.NaN : remove(t, values[t]);
+            rest[t] = unknown[t] || factors[t] < smallest ? Double.NaN : remove(t, values[t]);
         }
         return rest;
     }

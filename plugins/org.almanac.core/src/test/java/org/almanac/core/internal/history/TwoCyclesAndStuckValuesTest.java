@@ -9,8 +9,12 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.almanac.core.auto.AutoSpec;
+import org.almanac.core.internal.effects.EffectsSpec;
 import org.almanac.core.model.Forecast;
+import org.almanac.core.model.Future;
+import org.almanac.core.series.Regressors;
 import org.almanac.core.series.TimeSeries;
+import org.almanac.core.theta.ThetaSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,6 +68,29 @@ class TwoCyclesAndStuckValuesTest {
                         .toList());
         assertEquals(
                 200, AUTO.fit(TimeSeries.of(values).withPeriods(7)).forecast(7).point(6), 15);
+    }
+
+    @Test
+    void aRecordDayCanBeCarriedForwardButANewFixedLevelIsNot() {
+        double[] values = noisy(300, 3, t -> t % 7 == 5 ? 200 : 100);
+        Arrays.fill(values, 260, 300, 240);
+        assertEquals(1, stuck(values).size());
+        Arrays.fill(values, 260, 300, 500);
+        assertEquals(List.of(), stuck(values));
+    }
+
+    @Test
+    void salesOnSomeClosedDaysAreNotBlownUpByTheEffectOfBeingOpen() {
+        double[] open = IntStream.range(0, 407)
+                .mapToDouble(t -> t % 7 == 6 || (t >= 340 && t < 400) ? 0 : 1)
+                .toArray();
+        TimeSeries series = TimeSeries.of(noisy(407, 5, t -> open[t] == 1 || t >= 340 ? 1000 : 0))
+                .withPeriods(7)
+                .withRegressors(Regressors.of("open", open));
+        Forecast forecast = new EffectsSpec(ThetaSpec.DYNAMIC)
+                .fit(series.slice(0, 400))
+                .forecast(Future.of(7).withRegressors(series.regressors().slice(400, 407)));
+        assertEquals(1000, forecast.point(0), 250);
     }
 
     @Test

@@ -50,7 +50,7 @@ record Periods(
         GridSettings settings = all.grid();
         ClosedTimes closed = spacing.closedTimes();
         Optional<Frequency> chosen = all.chosenFrequency();
-        Optional<Frequency> planning = sales.flatMap(rows -> Treatment.planningFrequency(rows, spacing));
+        Optional<Frequency> planning = sales.flatMap(rows -> Treatment.planningFrequency(rows, spacing, type));
         if (chosen.isEmpty() && planning.isPresent() && !type.isNumber() && !table.claimsFrequency()) {
             Frequency frequency = planning.get();
             Plan.checkFits(type, frequency);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.almanac.core.gaps.GapFilling;
+import org.almanac.nodes.table.ColumnType;
 import org.almanac.nodes.time.Frequency;
 import org.almanac.nodes.time.Moment;
 import org.almanac.nodes.time.Spacing;
@@ -42,7 +43,7 @@ record Treatment(Aggregation aggregation, boolean automatic, boolean doubtful, Z
     /**
      * The frequency for sales whose times have none, or too fine a one; empty where the detected one serves.
      */
-    static Optional<Frequency> planningFrequency(RowPattern pattern, Spacing spacing) {
+    static Optional<Frequency> planningFrequency(RowPattern pattern, Spacing spacing, ColumnType time) {
         Optional<Frequency> detected = spacing.frequency();
         if (detected.isPresent()) {
             Frequency own = detected.get();
@@ -52,7 +53,9 @@ record Treatment(Aggregation aggregation, boolean automatic, boolean doubtful, Z
                 return Optional.empty();
             }
         }
-        if (pattern.meanSpan() < Moment.WEEK) {
+        if (!(pattern.meanSpan() > 0)) {
+            return Optional.empty();
+        } else if (pattern.meanSpan() < Moment.WEEK && time != ColumnType.DATE) {
             return Optional.of(HOURLY);
         }
         return Stream.of(Frequency.DAILY, Frequency.WEEKLY)

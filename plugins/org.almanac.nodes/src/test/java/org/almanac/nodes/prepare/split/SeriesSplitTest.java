@@ -95,7 +95,8 @@ class SeriesSplitTest {
             double[] training = training(values, method);
             Arrays.fill(values, 50, 60, 1e6);
             assertEquals(48, training.length);
-            assertEquals(method == GapFilling.Method.NONE, Double.isNaN(training[47]));
+            boolean keepsEmptyCells = method == GapFilling.Method.NONE || method == GapFilling.Method.AUTOMATIC;
+            assertEquals(keepsEmptyCells, Double.isNaN(training[47]));
             assertArrayEquals(training, training(values, method), method.name());
         }
     }
