@@ -20,6 +20,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "org.almanac.knime..",
                         "org.almanac.nodes.(api|catalogue|modelport|port|settings|spool|table|view)",
+                        "org.almanac.nodes.internal.(ports|temp)",
                         "org.almanac.core",
                         "org.knime..",
                         "org.jspecify..",

@@ -95,11 +95,8 @@ final class Census {
         return periods;
     }
 
-    /** Holidays come back with the year, even where the user named only the week. */
     Cycles cycles() {
-        boolean weekOnly = periods.size() == 1 && periods.get(0) >= 5 && periods.get(0) <= 7;
-        return Cycles.of(
-                weekOnly && !occasions.isEmpty() ? List.of(periods.get(0), periods.get(0) * 365.25 / 7) : periods);
+        return Cycles.of(periods);
     }
 
     /** The calendar's columns for holidays and events, which differ between series of several countries. */

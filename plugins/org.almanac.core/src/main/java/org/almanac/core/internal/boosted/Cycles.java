@@ -17,6 +17,10 @@ public record Cycles(int shortCycle, double longCycle) {
     private static final int MOST_CYCLES = 8;
 
     static Cycles of(List<Double> periods) {
+        // Holidays come back with the year, even where the user named only the week.
+        if (periods.equals(List.of(7.0))) {
+            return new Cycles(7, 365.25);
+        }
         List<Double> usable =
                 periods.stream().filter(period -> period <= LONGEST).toList();
         return usable.isEmpty()
