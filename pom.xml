@@ -117,7 +117,7 @@
           <lineEndings>UNIX</lineEndings>
           <java>
             <palantirJavaFormat>
-              <version>2.50.0</version>
+              <version>2.71.0</version>
             </palantirJavaFormat>
           </java>
         </configuration>
@@ -158,16 +158,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <!-- The formatter uses javac's internals, and this version of it cannot parse with those of later JDKs. -->
-    <profile>
-      <id>without-formatter</id>
-      <activation>
-        <jdk>[22,)</jdk>
-      </activation>
-      <properties>
-        <spotless.check.skip>true</spotless.check.skip>
-      </properties>
     </profile>
     <!-- On unless -Dquick is given, which the launcher does: running Almanac should not wait for its linters. -->
     <profile>

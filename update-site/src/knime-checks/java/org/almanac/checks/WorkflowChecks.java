@@ -19,7 +19,8 @@ import org.knime.core.node.workflow.WorkflowCopyContent;
 /** What users do with whole workflows. Each method takes the folder of a copy that it may change. */
 final class WorkflowChecks {
     private static final String PREDICTOR = "forecast-predictor";
-    private static final String HORIZON = "horizon";
+    private static final String PLAUSIBLE = "keepPlausible";
+private static final String HORIZON = "horizon";
 
     private WorkflowChecks() {}
 
@@ -82,7 +83,7 @@ final class WorkflowChecks {
             flow.manager().executeAllAndWaitUntilDone();
             String message = predictor.getNodeMessage().getMessage();
             Checks.require(!predictor.getNodeContainerState().isExecuted(), "A horizon of -5 was accepted");
-            Checks.require(message.contains("(horizon) cannot be \"-5\""), "The message is: " + message);
+            Checks.require(message.contains("\"Horizon\" cannot be \"-5\""), "The message is: " + message);
         }
     }
 
@@ -165,6 +166,9 @@ final class WorkflowChecks {
 
             NodeSettings expected = Flow.modelSettings(flow.add(Flow.factoryOf(PREDICTOR)));
             expected.addInt(HORIZON, 3);
+// A new node has it on; one that was saved without it keeps its numbers.
+Checks.require(expected.getBoolean(PLAUSIBLE), "A new Predictor does not keep to plausible values");
+expected.addBoolean(PLAUSIBLE, false);
             Checks.requireEqual(expected, Flow.modelSettings(predictor), "Settings");
             NodeChecks.dialogAgreesWithModel(predictor, flow.almanacNodes().get(predictor));
         }
