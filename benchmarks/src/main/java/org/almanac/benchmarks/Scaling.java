@@ -49,8 +49,8 @@ final class Scaling implements Runnable {
             for (Part part : parts) {
                 switch (part) {
                     case START -> pipeline.printStart();
-                    case THREADS -> ThreadScaling.print(
-                            series, models.isEmpty() ? List.of("ets") : models, rounds, scratch);
+                    case THREADS ->
+                        ThreadScaling.print(series, models.isEmpty() ? List.of("ets") : models, rounds, scratch);
                     case SERIES -> pipeline.printSeries(series);
                     case LENGTH -> LengthScaling.print(points, models);
                 }

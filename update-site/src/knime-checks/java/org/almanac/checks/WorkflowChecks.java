@@ -20,7 +20,7 @@ import org.knime.core.node.workflow.WorkflowCopyContent;
 final class WorkflowChecks {
     private static final String PREDICTOR = "forecast-predictor";
     private static final String PLAUSIBLE = "keepPlausible";
-private static final String HORIZON = "horizon";
+    private static final String HORIZON = "horizon";
 
     private WorkflowChecks() {}
 
@@ -166,9 +166,9 @@ private static final String HORIZON = "horizon";
 
             NodeSettings expected = Flow.modelSettings(flow.add(Flow.factoryOf(PREDICTOR)));
             expected.addInt(HORIZON, 3);
-// A new node has it on; one that was saved without it keeps its numbers.
-Checks.require(expected.getBoolean(PLAUSIBLE), "A new Predictor does not keep to plausible values");
-expected.addBoolean(PLAUSIBLE, false);
+            // A new node has it on; one that was saved without it keeps its numbers.
+            Checks.require(expected.getBoolean(PLAUSIBLE), "A new Predictor does not keep to plausible values");
+            expected.addBoolean(PLAUSIBLE, false);
             Checks.requireEqual(expected, Flow.modelSettings(predictor), "Settings");
             NodeChecks.dialogAgreesWithModel(predictor, flow.almanacNodes().get(predictor));
         }

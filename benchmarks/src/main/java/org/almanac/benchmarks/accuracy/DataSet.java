@@ -52,7 +52,8 @@ public enum DataSet {
                     case M3_SAMPLE -> "theta tbats arima auto robust-ets ets";
                     case M3_SPIKED -> "ets robust-ets auto";
                     case M4_WEEKLY, M4_HOURLY -> "naive seasonal-naive theta ets arima-fourier tbats auto";
-                    default -> "naive seasonal-naive theta holt-winters arima ets ets-lowest robust-ets tbats structural elman auto";
+                    default ->
+                        "naive seasonal-naive theta holt-winters arima ets ets-lowest robust-ets tbats structural elman auto";
                 };
         return Models.named(ids);
     }

@@ -114,10 +114,11 @@ final class DialogSource {
         return switch (field.type()) {
             case BOOLEAN, INT, DOUBLE -> value.toString();
             case CHOICE -> javaType(field) + "." + value;
-            case COLUMNS -> ((List<?>) value)
-                    .stream()
-                            .map(column -> Escape.java((String) column))
-                            .collect(Collectors.joining(", ", "new String[] {", "}"));
+            case COLUMNS ->
+                ((List<?>) value)
+                        .stream()
+                                .map(column -> Escape.java((String) column))
+                                .collect(Collectors.joining(", ", "new String[] {", "}"));
             default -> Escape.java((String) value);
         };
     }

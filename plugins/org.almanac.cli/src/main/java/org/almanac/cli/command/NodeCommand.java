@@ -51,12 +51,13 @@ final class NodeCommand implements Command {
             Port port = info.inputs().get(i);
             String help = port.description() + (port.kind() == Port.Kind.MODEL ? " A Learner's .almanac file." : "");
             switch (port.count()) {
-                case ONE -> spec.addPositional(
-                        Options.parameter(i, Names.dashed(port.name()).toUpperCase(Locale.ROOT), help)
-                                .build());
+                case ONE ->
+                    spec.addPositional(
+                            Options.parameter(i, Names.dashed(port.name()).toUpperCase(Locale.ROOT), help)
+                                    .build());
                 case OPTIONAL -> spec.addOption(Options.single(Names.fileOption(port), "FILE", help));
-                case REPEATABLE -> spec.addOption(
-                        Options.repeated(Names.fileOption(port), "FILE", help + " Repeat it for several."));
+                case REPEATABLE ->
+                    spec.addOption(Options.repeated(Names.fileOption(port), "FILE", help + " Repeat it for several."));
             }
         }
         settings.declare(spec);

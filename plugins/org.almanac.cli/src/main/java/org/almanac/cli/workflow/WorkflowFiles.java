@@ -91,11 +91,11 @@ final class WorkflowFiles implements AutoCloseable {
         return switch (system.equals("RELATIVE") ? base : "") {
             case "knime.workflow" -> fromWorkflow(relative);
             case "knime.workflow.data" -> fromWorkflow("data/" + relative);
-            case "knime.mountpoint", "knime.space" -> workspace(path)
-                    .resolve(relative)
-                    .normalize();
-            default -> throw new DataException("\"" + path + "\" is on a file system (" + system
-                    + ") that only KNIME can reach. Name a local file with --set NODE.file=PATH.");
+            case "knime.mountpoint", "knime.space" ->
+                workspace(path).resolve(relative).normalize();
+            default ->
+                throw new DataException("\"" + path + "\" is on a file system (" + system
+                        + ") that only KNIME can reach. Name a local file with --set NODE.file=PATH.");
         };
     }
 

@@ -38,15 +38,19 @@ record Shortlist(List<Entry> entries, boolean testable, List<Remark> remarks) {
         }
         Set<Contender> chosen = EnumSet.of(Contender.LAST_VALUE);
         switch (profile.kind()) {
-            case SHORT -> remarks.add(new Remark(
-                    Remark.Kind.ALERT,
-                    "With fewer than " + Profile.FEWEST_VALUES + " values no model can be tested, so the last value is"
-                            + " repeated and the intervals are only a rough guide."));
-            case CONSTANT -> remarks.add(new Remark(
-                    Remark.Kind.CAUTION,
-                    Descriptive.isConstant(profile.series().whole().values())
-                            ? "The series never changes, so its value is repeated."
-                            : "Apart from what was found in it, the series never changes, so its level is repeated."));
+            case SHORT ->
+                remarks.add(new Remark(
+                        Remark.Kind.ALERT,
+                        "With fewer than " + Profile.FEWEST_VALUES
+                                + " values no model can be tested, so the last value is"
+                                + " repeated and the intervals are only a rough guide."));
+            case CONSTANT ->
+                remarks.add(
+                        new Remark(
+                                Remark.Kind.CAUTION,
+                                Descriptive.isConstant(profile.series().whole().values())
+                                        ? "The series never changes, so its value is repeated."
+                                        : "Apart from what was found in it, the series never changes, so its level is repeated."));
             case STOPPED -> remarks.add(new Remark(Remark.Kind.REASON, "Sales have stopped, so no model was tried."));
             case INTERMITTENT -> {
                 chosen.addAll(List.of(Contender.CROSTON_SBA, Contender.TSB));

@@ -24,9 +24,8 @@ record BaselineModel(BaselineParameters parameters, TimeSeries series) implement
             case MEAN -> "Mean";
             case NAIVE -> "Last value";
             case DRIFT -> "Last value with drift";
-            case SEASONAL_NAIVE -> parameters.lag() > 1
-                    ? "Seasonal last value[" + parameters.lag() + "]"
-                    : "Last value";
+            case SEASONAL_NAIVE ->
+                parameters.lag() > 1 ? "Seasonal last value[" + parameters.lag() + "]" : "Last value";
         };
     }
 

@@ -23,10 +23,10 @@ record HoltWintersMethod(HoltWintersSpec spec) implements SmoothingMethod {
                     default -> TrendType.NONE;
                 };
         return switch (method) {
-            case ADDITIVE_NO_TREND, ADDITIVE, DAMPED_ADDITIVE -> new EtsForm(
-                    ErrorType.ADDITIVE, trend, SeasonType.ADDITIVE);
-            case MULTIPLICATIVE_NO_TREND, MULTIPLICATIVE, DAMPED_MULTIPLICATIVE -> new EtsForm(
-                    ErrorType.MULTIPLICATIVE, trend, SeasonType.MULTIPLICATIVE);
+            case ADDITIVE_NO_TREND, ADDITIVE, DAMPED_ADDITIVE ->
+                new EtsForm(ErrorType.ADDITIVE, trend, SeasonType.ADDITIVE);
+            case MULTIPLICATIVE_NO_TREND, MULTIPLICATIVE, DAMPED_MULTIPLICATIVE ->
+                new EtsForm(ErrorType.MULTIPLICATIVE, trend, SeasonType.MULTIPLICATIVE);
             default -> new EtsForm(ErrorType.ADDITIVE, trend, SeasonType.NONE);
         };
     }

@@ -35,7 +35,7 @@ public final class Backtester {
         return switch (plan.refit()) {
             case SELECT_AGAIN -> spec.fit(known.slice(start, origin));
             case SAME_FORM -> first.refit(known.slice(start, origin));
-                // Starting states belong to the first window's first point, so the window cannot slide here.
+            // Starting states belong to the first window's first point, so the window cannot slide here.
             case SAME_PARAMETERS -> first.parameters().applyTo(known.slice(firstStart, origin));
         };
     }

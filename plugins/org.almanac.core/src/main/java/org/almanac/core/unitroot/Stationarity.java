@@ -72,8 +72,9 @@ public record Stationarity(Finding finding, int differences, int seasonalDiffere
     private static String account(Finding finding, Deterministic terms) {
         return switch (finding) {
             case UNIT_ROOT -> "Not stationary: ADF and KPSS agree that the series strays from " + terms.anchor() + ".";
-            case CONFLICTING -> "ADF finds the series stationary but KPSS does not, which points to a level shift or"
-                    + " a slow drift. Try the Structural Break Test.";
+            case CONFLICTING ->
+                "ADF finds the series stationary but KPSS does not, which points to a level shift or"
+                        + " a slow drift. Try the Structural Break Test.";
             case INCONCLUSIVE -> "The data cannot tell: ADF does not rule out a unit root, nor KPSS stationarity.";
             case SEASONAL -> "The series returns to " + terms.anchor() + ", but its season is not stationary.";
             default -> "Stationary: ADF and KPSS agree that the series returns to " + terms.anchor() + ".";

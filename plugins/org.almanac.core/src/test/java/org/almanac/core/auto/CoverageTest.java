@@ -32,14 +32,14 @@ class CoverageTest {
         double draw(int t, double level, Random random) {
             double normal = random.nextGaussian();
             return switch (this) {
-                case HEAVY_TAILED_SEASON -> 100
-                        + 20 * Math.sin(t * Math.PI / 6)
-                        + 3 * normal * Math.exp(0.5 * random.nextGaussian());
+                case HEAVY_TAILED_SEASON ->
+                    100 + 20 * Math.sin(t * Math.PI / 6) + 3 * normal * Math.exp(0.5 * random.nextGaussian());
                 case GROWTH_IN_PER_CENT -> 100 * level * Math.exp(0.01 * t + 0.08 * normal);
                 case SKEWED_AMOUNTS -> 100 * level * Math.exp(0.7 * normal);
-                case LOW_COUNTS -> IntStream.range(0, 100)
-                        .filter(customer -> random.nextDouble() < 0.02 * level)
-                        .count();
+                case LOW_COUNTS ->
+                    IntStream.range(0, 100)
+                            .filter(customer -> random.nextDouble() < 0.02 * level)
+                            .count();
                 case OCCASIONAL_AMOUNTS -> random.nextDouble() < 0.3 ? 100 * level * Math.exp(0.5 * normal) : 0;
             };
         }

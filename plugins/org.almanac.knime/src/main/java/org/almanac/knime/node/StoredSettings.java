@@ -45,8 +45,9 @@ final class StoredSettings {
                 case BOOLEAN -> stored.addBoolean(key, (Boolean) value);
                 case INT -> stored.addInt(key, (Integer) value);
                 case DOUBLE -> stored.addDouble(key, (Double) value);
-                case COLUMNS -> stored.addStringArray(
-                        key, ((List<?>) value).stream().map(String::valueOf).toArray(String[]::new));
+                case COLUMNS ->
+                    stored.addStringArray(
+                            key, ((List<?>) value).stream().map(String::valueOf).toArray(String[]::new));
                 default -> stored.addString(key, (String) value);
             }
         }

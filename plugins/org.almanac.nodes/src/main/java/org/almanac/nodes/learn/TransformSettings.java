@@ -78,8 +78,8 @@ public record TransformSettings(
             case LOG -> around(spec, Transform.LOG);
             case BOX_COX -> around(spec, Transform.fixed(lambda));
             case GUERRERO -> around(spec, Transform.GUERRERO.withRange(lowestLambda, highestLambda));
-            case PROFILE_LIKELIHOOD -> around(
-                    spec, Transform.PROFILE_LIKELIHOOD.withRange(lowestLambda, highestLambda));
+            case PROFILE_LIKELIHOOD ->
+                around(spec, Transform.PROFILE_LIKELIHOOD.withRange(lowestLambda, highestLambda));
         };
     }
 

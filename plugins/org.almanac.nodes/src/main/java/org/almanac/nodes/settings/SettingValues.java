@@ -20,13 +20,13 @@ final class SettingValues {
         return switch (field.type()) {
             case BOOLEAN -> flag(field, text.strip());
             case INT -> wholeNumber(field, text.strip());
-            case DOUBLE -> given instanceof Double number && Double.isFinite(number)
-                    ? number
-                    : number(field, text.strip());
+            case DOUBLE ->
+                given instanceof Double number && Double.isFinite(number) ? number : number(field, text.strip());
             case CHOICE -> choice(field, text.strip());
-            case COLUMNS -> given instanceof List<?> list
-                    ? list.stream().map(String::valueOf).toList()
-                    : split(text, ",");
+            case COLUMNS ->
+                given instanceof List<?> list
+                        ? list.stream().map(String::valueOf).toList()
+                        : split(text, ",");
             case TEXT, COLUMN, NUMBERS, WHOLE_NUMBERS, OPTIONAL_DOUBLE, OPTIONAL_INT -> text;
         };
     }
@@ -37,22 +37,23 @@ final class SettingValues {
             case BOOLEAN, TEXT, COLUMN, COLUMNS -> plain;
             case INT -> inRange(field, (Integer) plain);
             case DOUBLE -> inRange(field, (Double) plain);
-            case CHOICE -> Arrays.stream(javaType.getEnumConstants())
-                    .filter(constant -> ((Enum<?>) constant).name().equals(text))
-                    .findFirst()
-                    .orElseThrow();
-            case NUMBERS -> split(text, "[,;\\s]").stream()
-                    .map(item -> inRange(field, number(field, item)))
-                    .toList();
-            case WHOLE_NUMBERS -> split(text, "[,;\\s]").stream()
-                    .map(item -> inRange(field, wholeNumber(field, item)))
-                    .toList();
-            case OPTIONAL_DOUBLE -> text.isEmpty()
-                    ? OptionalDouble.empty()
-                    : OptionalDouble.of(inRange(field, number(field, text)));
-            case OPTIONAL_INT -> text.isEmpty()
-                    ? OptionalInt.empty()
-                    : OptionalInt.of(inRange(field, wholeNumber(field, text)));
+            case CHOICE ->
+                Arrays.stream(javaType.getEnumConstants())
+                        .filter(constant -> ((Enum<?>) constant).name().equals(text))
+                        .findFirst()
+                        .orElseThrow();
+            case NUMBERS ->
+                split(text, "[,;\\s]").stream()
+                        .map(item -> inRange(field, number(field, item)))
+                        .toList();
+            case WHOLE_NUMBERS ->
+                split(text, "[,;\\s]").stream()
+                        .map(item -> inRange(field, wholeNumber(field, item)))
+                        .toList();
+            case OPTIONAL_DOUBLE ->
+                text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(inRange(field, number(field, text)));
+            case OPTIONAL_INT ->
+                text.isEmpty() ? OptionalInt.empty() : OptionalInt.of(inRange(field, wholeNumber(field, text)));
         };
     }
 

@@ -92,18 +92,20 @@ record DateText(String shape, List<Integer> numbers, List<Integer> widths) {
                 case "nQn" -> widths.get(0) == 2 ? quarter(0, 1) : quarter(1, 0);
                 case "YWn" -> Spelling.week(year(0), number(1));
                 case "WnY" -> Spelling.week(year(1), number(0));
-                case "YWnn" -> number(2) >= 1 && number(2) <= 7
-                        ? Spelling.monday(year(0), number(1)).plusDays(number(2) - 1L)
-                        : null;
+                case "YWnn" ->
+                    number(2) >= 1 && number(2) <= 7
+                            ? Spelling.monday(year(0), number(1)).plusDays(number(2) - 1L)
+                            : null;
                 case "Ynn", "YNn" -> day(0, 1, 2);
                 case "nNY" -> day(2, 1, 0);
                 case "NnY", "Nnn" -> day(2, 0, 1);
                 case "nNn" -> order == FieldOrder.YEAR_FIRST ? day(0, 1, 2) : day(2, 1, 0);
-                case "nnY", "nnn" -> switch (order) {
-                    case DAY_FIRST -> day(2, 1, 0);
-                    case MONTH_FIRST -> day(2, 0, 1);
-                    case YEAR_FIRST -> day(0, 1, 2);
-                };
+                case "nnY", "nnn" ->
+                    switch (order) {
+                        case DAY_FIRST -> day(2, 1, 0);
+                        case MONTH_FIRST -> day(2, 0, 1);
+                        case YEAR_FIRST -> day(0, 1, 2);
+                    };
                 default -> null;
             };
         } catch (DateTimeException noSuchDate) {

@@ -44,8 +44,8 @@ public record Frequency(Scale scale, long step, @Internal @Nullable Timetable ti
             return switch (this) {
                 case INDEX, CLOCK -> moment.clock();
                 case ELAPSED -> moment.instant();
-                case BUSINESS_DAY -> 5 * Math.floorDiv(moment.epochDay() + 3, 7)
-                        + Math.min(4, Math.floorMod(moment.epochDay() + 3, 7));
+                case BUSINESS_DAY ->
+                    5 * Math.floorDiv(moment.epochDay() + 3, 7) + Math.min(4, Math.floorMod(moment.epochDay() + 3, 7));
                 case MONTH -> {
                     LocalDate date = moment.date();
                     yield 12L * date.getYear() + date.getMonthValue() - 1;
@@ -172,9 +172,8 @@ public record Frequency(Scale scale, long step, @Internal @Nullable Timetable ti
         return switch (scale) {
             case INDEX -> step == 1 ? "index" : "index in steps of " + step;
             case BUSINESS_DAY -> every(1, "business days", "business days");
-            case MONTH -> step % 12 == 0
-                    ? every(12, "yearly", "years")
-                    : step == 3 ? "quarterly" : every(1, "monthly", "months");
+            case MONTH ->
+                step % 12 == 0 ? every(12, "yearly", "years") : step == 3 ? "quarterly" : every(1, "monthly", "months");
             case ELAPSED, CLOCK -> describeMillis();
         };
     }

@@ -91,14 +91,16 @@ public enum Spelling {
         try {
             return switch (this) {
                 case INDEX -> whole ? Moment.at(number.longValue()) : null;
-                case SERIAL_DAY -> value >= 0 && value <= LAST_SERIAL_DAY
-                        ? Moment.at(1000 * Math.round((value - SERIAL_DAY_OF_1970) * 86_400))
-                        : null;
+                case SERIAL_DAY ->
+                    value >= 0 && value <= LAST_SERIAL_DAY
+                            ? Moment.at(1000 * Math.round((value - SERIAL_DAY_OF_1970) * 86_400))
+                            : null;
                 case UNIX_SECONDS -> Math.abs(value) <= LAST_UNIX_SECOND ? Moment.at(Math.round(value * 1000)) : null;
                 case UNIX_MILLIS -> Math.abs(value / 1000) <= LAST_UNIX_SECOND ? Moment.at(Math.round(value)) : null;
-                case DECIMAL_YEAR -> value >= 1 && value < 10_000 && Math.abs(12 * value - Math.rint(12 * value)) < 0.07
-                        ? Moment.of(LocalDate.of(0, 1, 1).plusMonths(Math.round(12 * value)))
-                        : null;
+                case DECIMAL_YEAR ->
+                    value >= 1 && value < 10_000 && Math.abs(12 * value - Math.rint(12 * value)) < 0.07
+                            ? Moment.of(LocalDate.of(0, 1, 1).plusMonths(Math.round(12 * value)))
+                            : null;
                 case HOUR_DIGITS -> whole && value < 1e10 ? withTime(100 * number.longValue()) : null;
                 case MINUTE_DIGITS -> whole && value < 1e12 ? withTime(number.longValue()) : null;
                 default -> whole && value > 0 && value < 1e8 ? Moment.of(digits(number.intValue())) : null;
@@ -156,10 +158,10 @@ public enum Spelling {
             case SERIAL_DAY -> (double) moment.clock() / Moment.DAY + SERIAL_DAY_OF_1970;
             case UNIX_SECONDS -> moment.clock() / 1000.0;
             case DECIMAL_YEAR -> date.getYear() + (date.getMonthValue() - 1) / 12.0;
-            case HOUR_DIGITS -> DATE.number(moment).longValue() * 100
-                    + moment.dateTime().getHour();
-            case MINUTE_DIGITS -> HOUR_DIGITS.number(moment).longValue() * 100
-                    + moment.dateTime().getMinute();
+            case HOUR_DIGITS ->
+                DATE.number(moment).longValue() * 100 + moment.dateTime().getHour();
+            case MINUTE_DIGITS ->
+                HOUR_DIGITS.number(moment).longValue() * 100 + moment.dateTime().getMinute();
             default -> date.getYear() * 10_000L + date.getMonthValue() * 100L + date.getDayOfMonth();
         };
     }

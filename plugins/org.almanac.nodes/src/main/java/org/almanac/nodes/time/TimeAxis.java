@@ -89,9 +89,10 @@ public record TimeAxis(
         return switch (spelling) {
             case INDEX, YEAR, QUARTER, MONTH, WEEK, DATE, DECIMAL_YEAR -> spelling.text(moment);
             case FISCAL_YEAR, FISCAL_QUARTER, FISCAL_PERIOD, FISCAL_WEEK -> spelling.text(moment);
-            default -> moment.millisOfDay() == 0 && frequency.length() >= Moment.DAY
-                    ? moment.date().toString()
-                    : moment.dateTime().toString().replace('T', ' ');
+            default ->
+                moment.millisOfDay() == 0 && frequency.length() >= Moment.DAY
+                        ? moment.date().toString()
+                        : moment.dateTime().toString().replace('T', ' ');
         };
     }
 

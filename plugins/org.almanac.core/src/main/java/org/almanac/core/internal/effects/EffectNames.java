@@ -21,10 +21,10 @@ public final class EffectNames {
                     case EVENT, SWITCH, AMOUNT, WEEKDAY -> "";
                     case HOLIDAY -> near(effect.name().isEmpty() ? "a public holiday" : effect.name(), from, to);
                     case DATE -> from == to ? date(from) : date(from) + " to " + date(to);
-                    case DAY_OF_MONTH -> "the " + ordinal(from) + (from == to ? "" : " to " + ordinal(to))
-                            + " of the month";
-                    case DAYS_TO_MONTH_END -> (from == to ? last(from + 1) + " day" : "the last " + (to + 1) + " days")
-                            + " of the month";
+                    case DAY_OF_MONTH ->
+                        "the " + ordinal(from) + (from == to ? "" : " to " + ordinal(to)) + " of the month";
+                    case DAYS_TO_MONTH_END ->
+                        (from == to ? last(from + 1) + " day" : "the last " + (to + 1) + " days") + " of the month";
                     case BUSINESS_DAY_FROM_START -> "the " + ordinal(from) + " business day of the month";
                     case BUSINESS_DAY_FROM_END -> last(from) + " business day of the month";
                     case PAYDAY -> "the " + ordinal(from) + " of the month, or the Friday before";
@@ -32,12 +32,14 @@ public final class EffectNames {
         return switch (effect.kind()) {
             case EVENT -> effect.name();
             case SWITCH -> from == 1 ? effect.name() : effect.name() + " = " + from;
-            case AMOUNT -> effect.name() + " higher by "
-                    + BigDecimal.ONE.scaleByPowerOfTen(from).toPlainString();
+            case AMOUNT ->
+                effect.name() + " higher by "
+                        + BigDecimal.ONE.scaleByPowerOfTen(from).toPlainString();
             case WEEKDAY -> effect.closed() ? WEEKDAYS.get(from) + "s" : "One more " + WEEKDAYS.get(from);
-            default -> rowDays < 1.5
-                    ? Character.toUpperCase(days.charAt(0)) + days.substring(1)
-                    : "The " + row(rowDays) + " with " + days;
+            default ->
+                rowDays < 1.5
+                        ? Character.toUpperCase(days.charAt(0)) + days.substring(1)
+                        : "The " + row(rowDays) + " with " + days;
         };
     }
 

@@ -162,8 +162,9 @@ final class Rows {
         double share = 1.0 / Math.min(term.to() - term.from() + 1, Math.max(1, Math.round(rowDays)));
         double centre = term.centre();
         return switch (term.kind()) {
-            case NEAR -> nearby.computeIfAbsent(term.source(), name -> near(List.of(name), new double[length]))
-                    .count(term, share);
+            case NEAR ->
+                nearby.computeIfAbsent(term.source(), name -> near(List.of(name), new double[length]))
+                        .count(term, share);
             case NEAR_ANY_HOLIDAY,
                     DAY_OF_YEAR,
                     DAY_OF_MONTH,

@@ -81,32 +81,37 @@ public final class FindingText {
         String peak = finding.size() > 0 ? "peak" : "dip";
         return switch (finding.kind()) {
             case LAUNCH -> "The series is zero " + when + ", as before a launch.";
-            case CODE -> "The value " + when + " is "
-                    + plain(BigDecimal.valueOf(finding.observed()).round(MathContext.DECIMAL32))
-                    + ", which looks like a code for \"unknown\".";
-            case STUCK -> "The series stays at exactly " + number(finding.expected()) + " " + when
-                    + ", as if one value had been carried forward.";
+            case CODE ->
+                "The value " + when + " is "
+                        + plain(BigDecimal.valueOf(finding.observed()).round(MathContext.DECIMAL32))
+                        + ", which looks like a code for \"unknown\".";
+            case STUCK ->
+                "The series stays at exactly " + number(finding.expected()) + " " + when
+                        + ", as if one value had been carried forward.";
             case OUTLIER -> "The value " + when + " is " + against + ".";
             case EPISODE -> "The values " + when + " are " + against + ". That looks like a one-off.";
             case RECURRING_PEAK -> "The " + peak + " " + when + " (" + against + ") comes back with the season.";
-            case PEAK_SEEN_ONCE -> "There is a " + peak + " " + when + " (" + against
-                    + "). The history is too short to tell whether it is the season"
-                    + (finding.length() == 1 ? ", a one-off or a typing error." : " or a one-off.");
+            case PEAK_SEEN_ONCE ->
+                "There is a " + peak + " " + when + " (" + against
+                        + "). The history is too short to tell whether it is the season"
+                        + (finding.length() == 1 ? ", a one-off or a typing error." : " or a one-off.");
             case SHORT_SEASON -> "The values " + when + " follow the same pattern as one season earlier.";
             case SELLING_SEASON -> "This sells only in season, most recently " + when + ".";
-            case LEVEL_SHIFT -> "The level " + (finding.size() > 0 ? "rose " : "fell ") + when + ", from " + usual
-                    + " to about " + number(finding.observed()) + ".";
-            case STOCK_OUT -> "The series is " + nothing + " " + when + ", where " + usual
-                    + " is usual. That looks like a stock-out or a closure.";
-            case STOPPED -> "The series is " + nothing + " " + when + ", after " + usual
-                    + " before. It seems to have stopped.";
+            case LEVEL_SHIFT ->
+                "The level " + (finding.size() > 0 ? "rose " : "fell ") + when + ", from " + usual + " to about "
+                        + number(finding.observed()) + ".";
+            case STOCK_OUT ->
+                "The series is " + nothing + " " + when + ", where " + usual
+                        + " is usual. That looks like a stock-out or a closure.";
+            case STOPPED ->
+                "The series is " + nothing + " " + when + ", after " + usual + " before. It seems to have stopped.";
             case NOT_BOOKED -> "Nearly all series of the table are zero " + when + ", as if not yet booked.";
-            case INCOMPLETE_END -> "The series ends " + when + " with " + against
-                    + ". That looks like an incomplete period.";
-            case INCOMPLETE_IN_TABLE -> "Most series of the table are too low " + when
-                    + ", so that period seems to be incomplete.";
-            case UNUSUAL_END -> "The series ends " + when + " with " + against
-                    + ". It is too early to tell whether that will last.";
+            case INCOMPLETE_END ->
+                "The series ends " + when + " with " + against + ". That looks like an incomplete period.";
+            case INCOMPLETE_IN_TABLE ->
+                "Most series of the table are too low " + when + ", so that period seems to be incomplete.";
+            case UNUSUAL_END ->
+                "The series ends " + when + " with " + against + ". It is too early to tell whether that will last.";
             case RETURN -> "The value " + when + " is " + observed + ", which looks like a return.";
         };
     }
@@ -116,9 +121,10 @@ public final class FindingText {
             case KEPT -> "The models see the values as they are.";
             case LEFT_OUT -> "The models leave that out.";
             case COVERED -> "The forecast leaves that out, but its interval allows for it.";
-            case REPEATED -> finding.kind() == Kind.PEAK_SEEN_ONCE
-                    ? "The forecast repeats it, and its interval allows for it not coming."
-                    : "The forecast repeats it.";
+            case REPEATED ->
+                finding.kind() == Kind.PEAK_SEEN_ONCE
+                        ? "The forecast repeats it, and its interval allows for it not coming."
+                        : "The forecast repeats it.";
             case PAST_MOVED -> "The forecast follows the new level.";
             case ZERO -> finding.kind() == Kind.STOPPED ? "The forecast is zero." : "It counts as no demand.";
         };
@@ -128,9 +134,8 @@ public final class FindingText {
         return switch (finding.kind()) {
             case OUTLIER -> " Check for a typing error or a one-off event.";
             case STOPPED -> " If it will be sold again, make those zeros missing values.";
-            case INCOMPLETE_END, INCOMPLETE_IN_TABLE -> finding.action() == Action.KEPT
-                    ? ""
-                    : " If the drop is real, the forecast is too high.";
+            case INCOMPLETE_END, INCOMPLETE_IN_TABLE ->
+                finding.action() == Action.KEPT ? "" : " If the drop is real, the forecast is too high.";
             default -> "";
         };
     }

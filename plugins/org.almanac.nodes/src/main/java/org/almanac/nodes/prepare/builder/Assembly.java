@@ -284,12 +284,14 @@ final class Assembly {
                         case ZERO -> "Filled " + gaps + " with zero.";
                         case LAST_VALUE -> "Filled " + gaps + " with the last value.";
                         case LINEAR -> "Filled " + gaps + " along straight lines.";
-                        case SEASONAL -> "Filled " + gaps
-                                + (GapFilling.hasSeason(series)
-                                        ? " along the season."
-                                        : " along straight lines, as a season needs a period and more than two cycles.");
-                        case NEIGHBOURS -> "Filled " + gaps + " with the mean of up to "
-                                + count(filling.neighbours(), "value") + " on each side.";
+                        case SEASONAL ->
+                            "Filled " + gaps
+                                    + (GapFilling.hasSeason(series)
+                                            ? " along the season."
+                                            : " along straight lines, as a season needs a period and more than two cycles.");
+                        case NEIGHBOURS ->
+                            "Filled " + gaps + " with the mean of up to " + count(filling.neighbours(), "value")
+                                    + " on each side.";
                     });
         }
         return filling.fill(series);

@@ -222,8 +222,9 @@ public record GridSettings(
             case QUARTER -> Optional.of(Frequency.QUARTERLY);
             case YEAR -> Optional.of(Frequency.YEARLY);
             case HALF_MONTH -> Optional.of(Timetable.HALF_MONTHS);
-            case SPREADSHEET_WEEK -> Optional.of(
-                    Timetable.spreadsheetWeeks(weekStart == WeekStart.AUTOMATIC ? DayOfWeek.SUNDAY : weekStart.day()));
+            case SPREADSHEET_WEEK ->
+                Optional.of(Timetable.spreadsheetWeeks(
+                        weekStart == WeekStart.AUTOMATIC ? DayOfWeek.SUNDAY : weekStart.day()));
             case FISCAL_445 -> fiscal(firstMonth, 4, 4, 5);
             case FISCAL_454 -> fiscal(firstMonth, 4, 5, 4);
             case FISCAL_544 -> fiscal(firstMonth, 5, 4, 4);

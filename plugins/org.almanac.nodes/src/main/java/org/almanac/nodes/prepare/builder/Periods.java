@@ -118,9 +118,10 @@ record Periods(
         }
         boolean months = frequency.scale() == Scale.MONTH;
         return switch (read) {
-            case YEAR, QUARTER, MONTH, WEEK, DECIMAL_YEAR -> !months
-                    ? Spelling.DATE
-                    : frequency.equals(Frequency.QUARTERLY) && origin % 3 == 0 ? Spelling.QUARTER : Spelling.MONTH;
+            case YEAR, QUARTER, MONTH, WEEK, DECIMAL_YEAR ->
+                !months
+                        ? Spelling.DATE
+                        : frequency.equals(Frequency.QUARTERLY) && origin % 3 == 0 ? Spelling.QUARTER : Spelling.MONTH;
             default -> Spelling.DATE;
         };
     }

@@ -131,9 +131,10 @@ record Plan(
                 && !settings.timeSettings().timeFormat().strip().equalsIgnoreCase("index");
         ColumnType type =
                 switch (settings.timeSource().timeType()) {
-                    case AS_INPUT -> needsText || settings.grid().frequency() == GridSettings.Unit.SPREADSHEET_WEEK
-                            ? ColumnType.TEXT
-                            : read.type();
+                    case AS_INPUT ->
+                        needsText || settings.grid().frequency() == GridSettings.Unit.SPREADSHEET_WEEK
+                                ? ColumnType.TEXT
+                                : read.type();
                     case DATE -> ColumnType.DATE;
                     case DATE_TIME -> ColumnType.DATE_TIME;
                     case TEXT -> ColumnType.TEXT;

@@ -28,10 +28,11 @@ record Cut(TimeAxis axis, int training, int test, int[] refilledPoints, double[]
     static ToIntFunction<KeyedSeries> rule(SplitSettings settings, SeriesTable table) {
         return switch (settings.splitBy()) {
             case LAST_POINTS -> series -> series.series().length() - settings.points();
-            case LAST_SHARE -> series -> {
-                int length = series.series().length();
-                return length - (int) Math.max(1, Math.round(length * settings.percent() / 100));
-            };
+            case LAST_SHARE ->
+                series -> {
+                    int length = series.series().length();
+                    return length - (int) Math.max(1, Math.round(length * settings.percent() / 100));
+                };
             case FROM_TIME -> {
                 Moment from = moment(settings.from().strip(), table);
                 yield series -> pointsBefore(from, series);

@@ -34,9 +34,10 @@ final class DateRule {
             case "easter" -> List.of(new CalculateGregorianEasterSunday().apply(Year.of(year)));
             case "orthodox-easter" -> List.of(new CalculateJulianEasterSunday().apply(Year.of(year)));
             case "french-mothers-day" -> List.of(frenchMothersDay(year));
-            case "israeli-independence-day" -> feast(year, "rosh-hashanah").stream()
-                    .map(newYear -> awayFromSabbath(newYear.minusDays(143)))
-                    .toList();
+            case "israeli-independence-day" ->
+                feast(year, "rosh-hashanah").stream()
+                        .map(newYear -> awayFromSabbath(newYear.minusDays(143)))
+                        .toList();
             default -> feast(year, rule);
         };
     }
