@@ -17,6 +17,7 @@ import org.almanac.nodes.catalogue.Catalogue;
 import org.almanac.nodes.internal.calendar.input.CalendarInput;
 import org.almanac.nodes.table.Table;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code almanac forecast}. */
@@ -28,6 +29,8 @@ final class ForecastCommand implements Command {
     private static final String FORECASTS = "forecast.csv";
     private static final String MODELS = "models.csv";
     private static final String SCORES = "scores.csv";
+    private static final String EXPLAIN = "--explain";
+    private static final List<String> EXPLANATIONS = List.of("findings.csv", "parts.csv");
     private static final String REPORT = "report.html";
     /** The settings of Series Builder that the help lists first. */
     private static final List<String> MAIN_SETTINGS = List.of("time", "values", "keys", "periods", "country");
@@ -59,6 +62,11 @@ final class ForecastCommand implements Command {
                 "N",
                 "Also score the models on the last N points of each series, fitted without those. The forecast"
                         + " itself still uses all the data."));
+        spec.addOption(OptionSpec.builder(EXPLAIN)
+                .description(
+                        "Also write " + String.join(" and ", EXPLANATIONS)
+                                + ": what Auto Forecast found in each history, and how each forecast splits into base, season, calendar and regressors.")
+                .build());
         predictor.declare(spec);
         Options.declareCommon(spec);
         builder.declare(spec, key -> !MAIN_SETTINGS.contains(key));
@@ -103,6 +111,13 @@ final class ForecastCommand implements Command {
                     .ifPresentOrElse(
                             scores -> write(files, out.resolve(SCORES), scores, host),
                             () -> files.supersede(out.resolve(SCORES)));
+            for (int i = 0; i < results.explanations().size(); i++) {
+                write(
+                        files,
+                        out.resolve(EXPLANATIONS.get(i)),
+                        results.explanations().get(i),
+                        host);
+            }
             files.write(out.resolve(REPORT), stream -> results.report().writeHtml(stream, host.threads()));
             return files.commit();
         }
@@ -122,6 +137,9 @@ final class ForecastCommand implements Command {
                 Options.wholeNumber(given, HOLDOUT, 1, Limits.MAX_HORIZON));
         Options.assignments(given).forEach(chain::set);
         Options.value(given, "--seed").ifPresent(chain::seedLearners);
+        if (given.hasMatchedOption(EXPLAIN)) {
+            chain.explain();
+        }
         chain.check();
         return chain;
     }

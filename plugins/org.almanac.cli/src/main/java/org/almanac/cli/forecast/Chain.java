@@ -38,18 +38,31 @@ public final class Chain {
     public static final String BUILDER = "series-builder";
     public static final String PREDICTOR = "forecast-predictor";
 
-    /** @param scores present with a holdout */
-    public record Results(Table forecasts, Table models, Optional<Table> scores, Page report) {}
+    private static final int FINDINGS_PORT = 4;
+    private static final int PARTS_PORT = 5;
+
+    /**
+     * @param scores present with a holdout
+     * @param explanations Auto Forecast's findings and parts, if they were asked for
+     */
+    public record Results(
+            Table forecasts, Table models, Optional<Table> scores, List<Table> explanations, Page report) {}
 
     /** What one model gives. */
     private record Branch(
-            Table forecasts, Table summary, Table status, Optional<Page> forecastView, Optional<Page> fitView) {}
+            Table forecasts,
+            Table summary,
+            Table status,
+            Optional<Page> forecastView,
+            Optional<Page> fitView,
+            List<Table> explanations) {}
 
     private final NodeCall builder;
     private final NodeCall predictor;
     private final Optional<Integer> holdout;
     private final Map<String, NodeCall> learners = new LinkedHashMap<>();
     private final Optional<NodeCall> scorer;
+    private boolean explaining;
 
     public Chain(NodeCall builder, List<Model> models, NodeCall predictor, Optional<Integer> holdout) {
         this.builder = builder;
@@ -86,6 +99,15 @@ public final class Chain {
                 learner.typed().set("seed", seed);
             }
         }
+    }
+
+    /** Asks for what Auto Forecast found in each history, and for the parts of each forecast. */
+    public void explain() {
+        if (!learners.containsKey(Model.AUTO)) {
+            throw new SettingException(
+                    "Only Auto Forecast gives findings and parts. Add --model auto, or leave out --explain.");
+        }
+        explaining = true;
     }
 
     public void check() {
@@ -140,6 +162,9 @@ public final class Chain {
                 forecasts(branches),
                 modelTable,
                 scored.map(result -> result.table(0)),
+                branches.stream()
+                        .flatMap(branch -> branch.explanations().stream())
+                        .toList(),
                 Page.merge("Forecast report", pages));
     }
 
@@ -167,7 +192,8 @@ public final class Chain {
         List<PortData> known = future.stream().map(PortData.class::cast).toList();
         Result predicted = predictor.execute(
                 host, "Forecasting with " + id, List.of(List.of(fitted.model(0)), known, List.of()), fixed);
-        return new Branch(predicted.table(0), fitted.table(1), predicted.table(1), predicted.view(), fitted.view());
+        return new Branch(
+                predicted.table(0), fitted.table(1), predicted.table(1), predicted.view(), fitted.view(), List.of());
     }
 
     /** A Learner that trains for a horizon gets the forecast's, unless --set gives it another. */
@@ -203,8 +229,18 @@ public final class Chain {
         settings.putAll(auto.base());
         List<PortData> known = future.stream().map(PortData.class::cast).toList();
         Result result = new NodeCall(auto.node(), settings, auto.typed())
-                .execute(host, "Auto Forecast", List.of(List.of(rows), known, events), fixed);
-        return new Branch(result.table(0), result.table(3), result.table(3), result.view(), Optional.empty());
+                .execute(
+                        explaining ? host : host.ignoring(FINDINGS_PORT, PARTS_PORT),
+                        "Auto Forecast",
+                        List.of(List.of(rows), known, events),
+                        fixed);
+        return new Branch(
+                result.table(0),
+                result.table(3),
+                result.table(3),
+                result.view(),
+                Optional.empty(),
+                explaining ? List.of(result.table(FINDINGS_PORT), result.table(PARTS_PORT)) : List.of());
     }
 
     /** What Series Builder made of the file, as users should see a wrong guess at once. */

@@ -1,6 +1,7 @@
 package org.almanac.cli.command;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -90,6 +91,18 @@ class HistoryCasesTest {
         forecast("level-shift");
         assertBetween(270, 330, column("forecast"));
         assertBetween(150, 300, column("lower_95"));
+    }
+
+    @Test
+    void findingsAndPartsAreWrittenOnRequestAndShowWhatWasSwitchedOff() throws IOException {
+        Path findings = folder.resolve("out/findings.csv");
+        forecast("level-shift", "--explain");
+        assertEquals(List.of("Level shift"), Cli.column(findings, "finding"));
+        assertEquals(12, Cli.column(folder.resolve("out/parts.csv"), "base").size());
+        List<String> treated = Cli.column(findings, "action");
+        forecast("level-shift", "--explain", "--set", "auto.followLevelShifts=false");
+        assertEquals(List.of("Level shift"), Cli.column(findings, "finding"));
+        assertNotEquals(treated, Cli.column(findings, "action"));
     }
 
     @Test
