@@ -16,10 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A model that can be a candidate. Saved models hold these names. */
 public enum Contender {
-    LAST_VALUE(
-            "Last value",
-            "repeats the latest value, and is the yardstick",
-            new BaselineSpec(BaselineSpec.Method.NAIVE)),
+    LAST_VALUE("Last value", "repeats the latest value", new BaselineSpec(BaselineSpec.Method.NAIVE)),
     SEASONAL_LAST_VALUE(
             "Seasonal last value", "repeats the latest season", new BaselineSpec(BaselineSpec.Method.SEASONAL_NAIVE)),
     DRIFT("Drift", "continues the average change so far", new BaselineSpec(BaselineSpec.Method.DRIFT)),

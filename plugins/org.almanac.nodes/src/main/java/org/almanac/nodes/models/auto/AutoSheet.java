@@ -48,6 +48,10 @@ final class AutoSheet {
                 (String.join(" ", series.remarks(Remark.Kind.REASON)) + " " + choice(series.parameters())).strip()));
         if (findings.origins() > 0) {
             blocks.add(standings(findings, occasional));
+            if (!effects.isEmpty()) {
+                blocks.add(Text.paragraph("Every model had the help of the effects above, the last value too."
+                        + " The gains are over repeating the last value without them."));
+            }
         }
         blocks.add(Text.heading("About the data"));
         series.remarks(Remark.Kind.CAUTION).forEach(text -> blocks.add(Text.notice(Tone.PLAIN, text)));
@@ -94,7 +98,7 @@ final class AutoSheet {
         return members.size() == 1
                 ? first + " did best in the backtest, and makes the forecast."
                 : "The forecast is a weighted mean of " + members.size() + " models, as their errors partly cancel out."
-                        + " The smaller a model's backtest error, the larger its share.";
+                        + " A model's share depends mainly on its error in the backtest.";
     }
 
     private static Grid standings(Findings findings, boolean occasional) {
