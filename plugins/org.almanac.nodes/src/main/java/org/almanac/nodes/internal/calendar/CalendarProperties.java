@@ -36,10 +36,6 @@ public final class CalendarProperties {
         return time.property(CALENDAR).filter(code -> !code.equals(NO_COUNTRY));
     }
 
-    public static boolean hasLists(Column time) {
-        return time.property(LISTS).isPresent();
-    }
-
     public static CalendarLists lists(Column time) {
         return time.property(LISTS).map(CalendarLists::decode).orElse(CalendarLists.EMPTY);
     }
