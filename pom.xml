@@ -5,7 +5,7 @@
 
   <groupId>org.almanac</groupId>
   <artifactId>almanac-parent</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Almanac</name>
@@ -32,6 +32,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- p2 installs an update only when the version has grown, so the bundles of a build share its time, in UTC. -->
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
+    <almanac.qualifier>v${maven.build.timestamp}</almanac.qualifier>
     <!-- Primitive arrays in records keep the numerics fast; such records are never compared. -->
     <errorprone.checks>-Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.almanac -XepExcludedPaths:.*/generated-sources/.*</errorprone.checks>
   </properties>

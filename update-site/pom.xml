@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.almanac</groupId>
     <artifactId>almanac-parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
@@ -205,7 +205,7 @@
             <configuration>
               <includeGroupIds>org.almanac</includeGroupIds>
               <stripVersion>true</stripVersion>
-              <overWriteSnapshots>true</overWriteSnapshots>
+              <overWriteReleases>true</overWriteReleases>
               <outputDirectory>${project.build.directory}/jars</outputDirectory>
             </configuration>
           </execution>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.almanac</groupId>
     <artifactId>almanac-parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
