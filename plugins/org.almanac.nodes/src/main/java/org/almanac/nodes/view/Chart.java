@@ -5,46 +5,82 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.almanac.core.internal.Internal;
 import org.almanac.nodes.time.TimeAxis;
 
 /**
  * Layers over one row of x positions, drawn in the order added. Each layer starts at position {@code from}; NaN leaves
- * a gap. Layers that share a name share a legend entry, and an empty name has none. Users hover for values and drag to
- * zoom.
+ * a gap. Layers that share a name share a legend entry, which switches them, and an empty name has none. Charts of a
+ * sheet that have the same positions zoom together.
  */
 public final class Chart extends Block {
     /** More than a screen can show, and few enough for a browser to draw at once. */
     static final int MOST_POSITIONS = 20_000;
 
+    /**
+     * Positions count from the first that the chart holds.
+     *
+     * @param type line, dashed, path, points, bars, band, level (its one value) or marker (at {@code from})
+     * @param upper empty except for a band, whose lower edge is {@code values}
+     */
+    @Internal
+    public record Layer(String type, String name, Ink ink, int from, double[] values, double[] upper) {
+        private void write(Json json) {
+            json.open(type).key("name").text(name).key("ink").text(ink.name());
+            switch (type) {
+                case "level" -> json.key("at").number(values[0]);
+                case "marker" -> json.key("at").integer(from);
+                default -> json.key("from").integer(from).key("values").numbers(values);
+            }
+            if (type.equals("band")) {
+                json.key("upper").numbers(upper);
+            }
+            json.close();
+        }
+    }
+
+    /**
+     * A chart as data, to draw it without a browser. Shades are left out.
+     *
+     * @param first the position with which it opens; it runs to {@code count - 1}
+     */
+    @Internal
+    public record Drawing(String title, int first, int count, IntFunction<String> label, List<Layer> layers) {}
+
+    private static final double[] NONE = {};
+
+    private final String title;
+    private final int count;
+    private final IntFunction<String> label;
     private final Json head;
     private final int skipped;
+    private int last = Integer.MAX_VALUE;
 
     /** Empty for a chart over numbers. */
     private final String labels;
 
-    private final List<String> layers = new ArrayList<>();
+    private final List<String> shades = new ArrayList<>();
+    private final List<Layer> layers = new ArrayList<>();
 
-    private Chart(String title, int skipped, String labels) {
+    private Chart(String title, int count, IntFunction<String> label, String labels) {
+        this.count = count;
+        this.label = label;
         this.labels = labels;
-        this.skipped = skipped;
-        head = new Json().open("chart").key("title").text(title);
+        skipped = labels.isEmpty() ? 0 : skippedOf(count);
+        this.title = skipped > 0 ? title + ", the last " + MOST_POSITIONS + " points" : title;
+        head = new Json().open("chart").key("title").text(this.title);
     }
 
     /** Equally spaced positions with a label each. Of very many it shows the last, and says so. */
     public static Chart overLabels(String title, int count, IntFunction<String> label) {
-        return labelled(title, count, Labels.of(count, label));
+        return new Chart(title, count, label, Labels.of(count, label));
     }
 
     /** The same for the first points of a series, labelled with their times. */
     public static Chart overTime(String title, int count, TimeAxis axis) {
-        return labelled(title, count, Labels.of(axis, count));
-    }
-
-    private static Chart labelled(String title, int count, String labels) {
-        int skipped = skippedOf(count);
-        return new Chart(skipped > 0 ? title + ", the last " + MOST_POSITIONS + " points" : title, skipped, labels);
+        return new Chart(title, count, axis::label, Labels.of(axis, count));
     }
 
     static int skippedOf(int count) {
@@ -53,7 +89,7 @@ public final class Chart extends Block {
 
     /** Positions at increasing numbers. */
     public static Chart overNumbers(String title, String axisTitle, double[] x) {
-        Chart chart = new Chart(title, 0, "");
+        Chart chart = new Chart(title, x.length, i -> Double.toString(x[i]), "");
         chart.head.key("x").numbers(x).key("xTitle").text(axisTitle);
         return chart;
     }
@@ -72,40 +108,49 @@ public final class Chart extends Block {
 
     /** Opens zoomed in on the last positions. */
     public Chart showLast(int count) {
+        last = count;
         head.key("last").integer(count);
         return this;
     }
 
     public Chart line(String name, Ink ink, int from, double[] values) {
-        return add(values("line", name, ink, from, values));
+        return add("line", name, ink, from, values, NONE);
     }
 
     public Chart dashedLine(String name, Ink ink, int from, double[] values) {
-        return add(values("dashed", name, ink, from, values));
+        return add("dashed", name, ink, from, values, NONE);
+    }
+
+    /** One of many thin lines of a name. Its first value is the known point from which it sets out. */
+    @Internal
+    public Chart path(String name, Ink ink, int from, double[] values) {
+        return add("path", name, ink, from, values, NONE);
     }
 
     public Chart points(String name, Ink ink, int from, double[] values) {
-        return add(values("points", name, ink, from, values));
+        return add("points", name, ink, from, values, NONE);
     }
 
     /** Bars that rise from zero. */
     public Chart bars(String name, Ink ink, int from, double[] values) {
-        return add(values("bars", name, ink, from, values));
+        return add("bars", name, ink, from, values, NONE);
     }
 
     /** A translucent area; nested bands darken into a fan. */
     public Chart band(String name, Ink ink, int from, double[] lower, double[] upper) {
-        return add(values("band", name, ink, from, lower).key("upper").numbers(shown(from, upper)));
+        return add("band", name, ink, from, lower, upper);
     }
 
     /** A horizontal line across the chart. */
     public Chart level(String name, Ink ink, double value) {
-        return add(layer("level", name, ink).key("at").number(value));
+        layers.add(new Layer("level", name, ink, 0, new double[] {value}, NONE));
+        return this;
     }
 
     /** A labelled vertical line at a position. */
     public Chart marker(String name, Ink ink, int position) {
-        return add(layer("marker", name, ink).key("at").integer(position - skipped));
+        layers.add(new Layer("marker", name, ink, position - skipped, NONE, NONE));
+        return this;
     }
 
     /** Tints the positions of each name, behind the other layers. Names show where there is room, and on hovering. */
@@ -115,9 +160,14 @@ public final class Chart extends Block {
                 .filter(entry -> entry.getValue().length() > skipped)
                 .toList();
         if (!shown.isEmpty()) {
-            layers.add(
+            shades.add(
                     0,
-                    layer("shades", name, ink)
+                    new Json()
+                            .open("shades")
+                            .key("name")
+                            .text(name)
+                            .key("ink")
+                            .text(ink.name())
                             .key("names")
                             .list(shown, (json, entry) -> json.text(entry.getKey()))
                             .key("runs")
@@ -139,27 +189,24 @@ public final class Chart extends Block {
         return ends;
     }
 
-    private Json values(String type, String name, Ink ink, int from, double[] values) {
-        return layer(type, name, ink)
-                .key("from")
-                .integer(Math.max(0, from - skipped))
-                .key("values")
-                .numbers(shown(from, values));
+    private Chart add(String type, String name, Ink ink, int from, double[] values, double[] upper) {
+        layers.add(new Layer(type, name, ink, Math.max(0, from - skipped), shown(from, values), shown(from, upper)));
+        return this;
     }
 
     private double[] shown(int from, double[] values) {
-        return from >= skipped
-                ? values
-                : Arrays.copyOfRange(values, Math.min(skipped - from, values.length), values.length);
+        return Arrays.copyOfRange(values, Math.min(Math.max(0, skipped - from), values.length), values.length);
     }
 
-    private static Json layer(String type, String name, Ink ink) {
-        return new Json().open(type).key("name").text(name).key("ink").text(ink.name());
+    @Internal
+    public Drawing drawing() {
+        int held = count - skipped;
+        return new Drawing(title, Math.max(0, held - last), held, i -> label.apply(i + skipped), List.copyOf(layers));
     }
 
-    private Chart add(Json layer) {
-        layers.add(layer.close().toString());
-        return this;
+    @Override
+    Optional<Chart> chart() {
+        return Optional.of(this);
     }
 
     @Override
@@ -168,6 +215,7 @@ public final class Chart extends Block {
         if (!labels.isEmpty()) {
             json.key("labels").labels(labels);
         }
-        json.key("layers").list(layers, Json::raw).close();
+        json.key("shades").list(shades, Json::raw);
+        json.key("layers").list(layers, (out, layer) -> layer.write(out)).close();
     }
 }

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.spool.Spool;
 
 /**
@@ -28,6 +30,8 @@ public final class Page {
     private final List<String> overview = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
     private final Spool sheets = new Spool();
+    private Optional<Chart> overviewChart = Optional.empty();
+    private Optional<Chart> sheetChart = Optional.empty();
     private int seriesCount;
     private int attentionCount;
     private volatile boolean full;
@@ -39,6 +43,7 @@ public final class Page {
     /** Adds to what the page opens with. Without an overview it opens with the first series. */
     public Page overview(Block... blocks) {
         overview.add(toJson(List.of(blocks)));
+        overviewChart = overviewChart.or(() -> Block.firstChart(List.of(blocks)));
         return this;
     }
 
@@ -53,7 +58,9 @@ public final class Page {
         attentionCount += attention ? 1 : 0;
         if (entries.size() < MAX_SHEETS + (attention ? RESERVE_FOR_ATTENTION : 0)
                 && sheets.byteCount() < MAX_BYTES + (attention ? RESERVE_BYTES : 0)) {
-            store(label, headline, attention, toJson(blocks.get()));
+            List<Block> made = blocks.get();
+            sheetChart = sheetChart.or(() -> Block.firstChart(made));
+            store(label, headline, attention, toJson(made));
         } else {
             full = true;
         }
@@ -65,7 +72,8 @@ public final class Page {
         if (full) {
             return blocks;
         }
-        List<Block> prepared = List.of(new Written(toJson(blocks.get())));
+        List<Block> made = blocks.get();
+        List<Block> prepared = List.of(new Written(toJson(made), Block.firstChart(made)));
         return () -> prepared;
     }
 
@@ -80,6 +88,8 @@ public final class Page {
         Map<String, List<Entry>> byLabel = new LinkedHashMap<>();
         for (Page page : pages) {
             merged.overview.addAll(page.overview);
+            merged.overviewChart = merged.overviewChart.or(() -> page.overviewChart);
+            merged.sheetChart = merged.sheetChart.or(() -> page.sheetChart);
             merged.seriesCount = Math.max(merged.seriesCount, page.seriesCount);
             merged.attentionCount = Math.max(merged.attentionCount, page.attentionCount);
             page.entries.forEach(entry -> byLabel.computeIfAbsent(entry.label(), label -> new ArrayList<>())
@@ -97,6 +107,12 @@ public final class Page {
         merged.attentionCount = Math.max(merged.attentionCount, (int)
                 merged.entries.stream().filter(Entry::attention).count());
         return merged;
+    }
+
+    /** The overview's first chart, or else that of the first series that has one. */
+    @Internal
+    public Optional<Chart> firstChart() {
+        return overviewChart.or(() -> sheetChart);
     }
 
     /** Writes the whole self-contained page, in UTF-8, and leaves the stream open. */

@@ -26,7 +26,7 @@ final class PageWriter {
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy"
-              content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+              content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
             <title>Almanac</title>
             <style>
             """;
@@ -42,6 +42,10 @@ final class PageWriter {
                 .raw(",")
                 .text(entry.headline())
                 .raw(entry.attention() ? ",1]" : ",0]"));
+        head.key("inks")
+                .list(
+                        List.of(Ink.values()),
+                        (json, ink) -> json.list(List.of(ink.name(), String.format("#%06x", ink.rgb())), Json::text));
         print(out, START);
         copy("page.css", out);
         print(
@@ -57,7 +61,8 @@ final class PageWriter {
             conveyor.finish();
         }
         print(out, "<script>\n\"use strict\";\n");
-        for (String script : List.of("elements.js", "chart.js", "blocks.js", "page.js")) {
+        for (String script :
+                List.of("elements.js", "save.js", "cells.js", "table.js", "chart.js", "blocks.js", "page.js")) {
             copy(script, out);
         }
         print(out, "</script>\n</body>\n</html>\n");

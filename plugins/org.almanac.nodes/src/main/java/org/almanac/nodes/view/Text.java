@@ -1,5 +1,7 @@
 package org.almanac.nodes.view;
 
+import org.almanac.core.internal.Internal;
+
 /** A heading, a paragraph, or a coloured notice. */
 public final class Text extends Block {
     private final String type;
@@ -18,6 +20,12 @@ public final class Text extends Block {
 
     public static Text paragraph(String text) {
         return new Text("paragraph", text, Tone.PLAIN);
+    }
+
+    /** Small print about the block above. */
+    @Internal
+    public static Text note(String text) {
+        return new Text("note", text, Tone.PLAIN);
     }
 
     public static Text notice(Tone tone, String text) {

@@ -1,11 +1,21 @@
 package org.almanac.nodes.view;
 
+import java.util.Optional;
+
 /** Blocks that are already JSON. */
 final class Written extends Block {
     private final String blocks;
 
-    Written(String blocks) {
+    private final Optional<Chart> chart;
+
+    Written(String blocks, Optional<Chart> chart) {
         this.blocks = blocks;
+        this.chart = chart;
+    }
+
+    @Override
+    Optional<Chart> chart() {
+        return chart;
     }
 
     @Override

@@ -1,7 +1,3 @@
-const INKS = {
-  DATA: "#2b333c", MUTED: "#8d98a4", ALERT: "#cc3a2b", MODEL: "#1766b5", SECOND: "#e07b00", THIRD: "#12906b",
-  FOURTH: "#a04fb5", FIFTH: "#b39700", SIXTH: "#2aa5d1", SEVENTH: "#d1568b", EIGHTH: "#7a5a3a",
-};
 const BAND_OPACITY = 0.16;
 const SHADE_OPACITY = 0.14;
 const MARGIN = { left: 64, right: 14, top: 8, bottom: 22 };
@@ -57,7 +53,7 @@ function shadedRuns(layer, first, last) {
 
 class Chart {
   constructor(block) {
-    this.block = block;
+    this.block = { ...block, layers: [...block.shades, ...block.layers] };
     this.count = (block.labels ?? block.x).length;
     this.first = Math.max(0, this.count - (block.last ?? this.count));
     this.last = this.count - 1;

@@ -1,6 +1,5 @@
 const OVERVIEW = -1;
 const LIST_STEP = 200;
-const page = JSON.parse(document.getElementById("page").textContent);
 const main = html("main");
 const list = html("div", "list");
 let selected = page.overview.length > 0 || page.series.length === 0 ? OVERVIEW : 0;
@@ -24,6 +23,11 @@ async function show(index) {
   main.replaceChildren(html("h2", "", index === OVERVIEW ? "Overview" : page.series[index][0]));
   main.scrollTop = 0;
   charts = renderBlocks(main, blocks);
+}
+
+function showSeries(label) {
+  const index = page.series.findIndex((series) => series[0] === label);
+  if (index >= 0) show(index);
 }
 
 function listItem(index) {
