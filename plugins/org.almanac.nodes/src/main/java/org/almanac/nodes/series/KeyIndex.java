@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.table.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,9 @@ public final class KeyIndex {
         return position == null ? OptionalInt.empty() : OptionalInt.of(position);
     }
 
-    private static Row spelled(Row key) {
+    /** The key with its cells as text. */
+    @Internal
+    public static Row spelled(Row key) {
         @Nullable Object[] cells = new Object[key.size()];
         for (int i = 0; i < cells.length; i++) {
             Object cell = key.get(i);

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.almanac.core.DataException;
 import org.almanac.nodes.forecast.ForecastColumns;
+import org.almanac.nodes.internal.totals.TotalColumns;
 import org.almanac.nodes.series.ColumnGuess;
 import org.almanac.nodes.series.KeyColumns;
 import org.almanac.nodes.series.PlainSeriesColumns;
@@ -45,6 +46,7 @@ public record ForecastLayout(
         Optional<Column> chosenTime = guess.chosen(choice.time(), ColumnKind.TIME, "the time");
         List<Column> chosenKeys = guess.chosen(choice.keyColumns().keys(), ColumnKind.ANY, "a key");
         Optional<Column> model = named(guess, ColumnKind.TEXT, ForecastColumns.MODEL);
+        TotalColumns.levelIn(spec).ifPresent(level -> guess.all(spec.column(level)::equals));
         Optional<Column> step = named(guess, ColumnKind.NUMBER, ForecastColumns.STEP);
         Optional<Column> origin = named(guess, ColumnKind.TIME, ForecastColumns.ORIGIN);
         Optional<Column> ownActual = chosenActual.or(() -> guess.first(
