@@ -65,6 +65,13 @@
       <scope>test</scope>
     </dependency>
 
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.37.0</version>
+      <scope>test</scope>
+    </dependency>
+
     <!-- Equinox and p2 of Eclipse 2024-03, on which KNIME 5.8 stands. They build and test the site and are not in it. -->
     <dependency>
       <groupId>org.eclipse.platform</groupId>

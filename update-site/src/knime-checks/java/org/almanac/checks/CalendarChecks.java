@@ -14,6 +14,10 @@ import org.almanac.nodes.internal.calendar.holidays.Place;
 final class CalendarChecks {
     private CalendarChecks() {}
 
+    static void all(Checks checks) {
+        checks.check("Holidays agree with an outside list", () -> agreesWithAnOutsideList(checks.project()));
+    }
+
     static void agreesWithAnOutsideList(Path project) throws IOException {
         List<String> lines = Files.readAllLines(
                         project.resolve("plugins/org.almanac.nodes/src/test/resources/reference/days-off.txt"))

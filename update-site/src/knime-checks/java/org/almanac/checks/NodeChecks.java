@@ -10,6 +10,7 @@ import java.util.Locale;
 import javax.imageio.ImageIO;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
+import org.almanac.nodes.catalogue.Catalogue;
 import org.almanac.nodes.settings.SettingField;
 import org.almanac.nodes.settings.SettingType;
 import org.almanac.nodes.settings.SettingsSchema;
@@ -34,6 +35,14 @@ final class NodeChecks {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private NodeChecks() {}
+
+    static void all(Checks checks) {
+        for (Node<?> node : Catalogue.nodes()) {
+            NodeInfo info = node.info();
+            checks.check(info.name() + " is in the node repository", () -> isInRepository(info));
+            checks.check(info.name() + " has a dialog", () -> hasDialog(node, checks.scratch()));
+        }
+    }
 
     static void isInRepository(NodeInfo info) throws Exception {
         NodeSpec spec =

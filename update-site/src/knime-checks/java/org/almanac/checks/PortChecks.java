@@ -12,6 +12,10 @@ final class PortChecks {
 
     private PortChecks() {}
 
+    static void all(Checks checks) {
+        checks.check("Optional outputs can be added", () -> addsOptionalOutputs(checks.testflow("quick-start")));
+    }
+
     /** The later of the two is added first, so that it must not be taken for the earlier. */
     static void addsOptionalOutputs(Path folder) throws Exception {
         try (Flow flow = Flow.open(folder)) {

@@ -25,6 +25,24 @@ final class SavedWorkChecks {
 
     private SavedWorkChecks() {}
 
+    static void all(Checks checks) throws IOException {
+        try (Stream<Path> frozen =
+                Files.list(checks.project().resolve("plugins/org.almanac.cli/src/test/resources/saved-work"))) {
+            for (Path workflow : frozen.sorted().toList()) {
+                String name = workflow.getFileName().toString();
+                checks.check(
+                        name + " predicts from its stored models",
+                        () -> predictsFromStoredModels(Flow.copyOf(workflow, checks.scratch())));
+                checks.check(
+                        name + " explains a damaged model",
+                        () -> explainsADamagedModel(Flow.copyOf(workflow, checks.scratch())));
+                checks.check(
+                        name + " explains a newer model",
+                        () -> explainsANewerModel(Flow.copyOf(workflow, checks.scratch())));
+            }
+        }
+    }
+
     /** The Table Difference Checkers in the workflow hold the frozen forecasts. */
     static void predictsFromStoredModels(Path folder) throws Exception {
         try (Flow flow = Flow.open(folder)) {

@@ -1,11 +1,13 @@
 package org.almanac.checks;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.almanac.nodes.api.Port;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeSettings;
@@ -21,8 +23,34 @@ final class WorkflowChecks {
     private static final String PREDICTOR = "forecast-predictor";
     private static final String PLAUSIBLE = "keepPlausible";
     private static final String HORIZON = "horizon";
+    private static final String SPINE = "arima-forecast";
 
     private WorkflowChecks() {}
+
+    static void all(Checks checks) throws IOException {
+        for (Path workflow : workflows(checks.project())) {
+            checks.check(
+                    checks.project().relativize(workflow) + " runs",
+                    () -> runsSavesAndRunsAgain(Flow.copyOf(workflow, checks.scratch())));
+        }
+        checks.check("A flow variable overrides a setting", () -> obeysFlowVariables(checks.testflow(SPINE)));
+        checks.check("A node pushes flow variables", () -> pushesFlowVariables(checks.testflow(SPINE)));
+        checks.check("Columns of other types pass", () -> passesOtherTypesOn(checks.testflow(SPINE)));
+        checks.check("A copied node shows its own data", () -> copiesNodes(checks.testflow(SPINE)));
+        checks.check("Absent settings take their defaults", () -> loadsAbsentSettings(checks.testflow(SPINE)));
+    }
+
+    private static List<Path> workflows(Path project) throws IOException {
+        List<Path> found = new ArrayList<>();
+        for (Path folder : List.of(project.resolve("testflows"), project.resolve("examples"))) {
+            try (Stream<Path> paths = Files.walk(folder, 2)) {
+                paths.filter(path -> path.toString().endsWith(".knwf") || Files.exists(path.resolve("workflow.knime")))
+                        .sorted()
+                        .forEach(found::add);
+            }
+        }
+        return found;
+    }
 
     /** The Table Difference Checkers in the workflow judge the results each time. */
     static void runsSavesAndRunsAgain(Path folder) throws Exception {

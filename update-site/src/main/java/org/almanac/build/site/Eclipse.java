@@ -1,20 +1,14 @@
 package org.almanac.build.site;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 
 /** An Eclipse installation whose applications are run without a window, each in a JVM of its own. */
-record Eclipse(Path home, List<String> jvmOptions) {
-    /** These runs are short: starting fast matters more than peak speed. */
-    static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
-
-    private static final int TIMEOUT_MINUTES = 60;
+record Eclipse(Path home, Jvm jvm) {
     private static final String FRAMEWORK = "org.eclipse.osgi";
     private static final String FRAMEWORK_EXTENSION = "org.eclipse.osgi.compatibility.state";
     private static final Map<String, String> STARTED = Map.of(
@@ -38,30 +32,16 @@ record Eclipse(Path home, List<String> jvmOptions) {
                 List.of(
                         "osgi.bundles=" + String.join(",", bundles),
                         "osgi.framework.extensions=" + FRAMEWORK_EXTENSION));
-        return new Eclipse(home, QUICK_START);
+        return new Eclipse(home, Jvm.OWN);
     }
 
     /** Runs an application to its end. If it fails, the exception holds what it printed. */
     void run(String application, String... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(jvmOptions);
         command.addAll(List.of("-jar", launcher().toString(), "-nosplash", "-consoleLog"));
         command.addAll(List.of("-data", home.resolve("workspace").toString(), "-application", application));
         command.addAll(List.of(arguments));
-        Path log = home.resolve(application + ".log");
-        Process process = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            if (!process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES) || process.exitValue() != 0) {
-                String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
-                throw new IOException(application + " failed:\n" + output);
-            }
-        } finally {
-            process.destroyForcibly();
-        }
+        jvm.run(home.resolve(application + ".log"), command);
     }
 
     private Path launcher() throws IOException {

@@ -1,5 +1,6 @@
 package org.almanac.build.site;
 
+import java.io.IOException;
 import java.lang.annotation.Retention;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -7,19 +8,25 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * Compares our declaration of a KNIME type with the real class. A declaration may leave things out, and may state a
- * member that the real class inherits; what it does state must be true.
+ * member that the real class inherits; what it does state must be true. The defaults of annotations
+ * are left to {@link AnnotationValues}.
  */
 final class DeclarationCheck {
     private final Class<?> declared;
@@ -29,6 +36,50 @@ final class DeclarationCheck {
     private DeclarationCheck(Class<?> declared, Class<?> real) {
         this.declared = declared;
         this.real = real;
+    }
+
+    /** Takes the declarations' jar, the adapter's jar, and a file with the class path of a KNIME that has Almanac. */
+    public static void main(String[] args) throws IOException, ReflectiveOperationException {
+        Path declarations = Path.of(args[0]);
+        List<Path> knime =
+                Files.readAllLines(Path.of(args[2])).stream().map(Path::of).toList();
+        List<String> differences = new ArrayList<>();
+        try (URLClassLoader ours = loader(
+                        Stream.concat(Stream.of(declarations), knime.stream()).toList());
+                URLClassLoader real = loader(knime)) {
+            for (String name : classNames(declarations)) {
+                try {
+                    differences.addAll(differences(ours.loadClass(name), real.loadClass(name)));
+                } catch (ClassNotFoundException absent) {
+                    differences.add(name + " does not exist");
+                }
+            }
+            for (String name : classNames(Path.of(args[1]))) {
+                differences.addAll(unimplemented(real.loadClass(name)));
+                differences.addAll(AnnotationValues.differences(ours.loadClass(name), real.loadClass(name)));
+            }
+        }
+        if (!differences.isEmpty()) {
+            throw new AssertionError("Declarations that differ from this KNIME:\n" + String.join("\n", differences));
+        }
+    }
+
+    static URLClassLoader loader(List<Path> classPath) throws IOException {
+        List<URL> urls = new ArrayList<>();
+        for (Path entry : classPath) {
+            urls.add(entry.toUri().toURL());
+        }
+        return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+    }
+
+    private static List<String> classNames(Path jar) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            return zip.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> name.endsWith(".class"))
+                    .map(name -> name.replaceFirst("\\.class$", "").replace('/', '.'))
+                    .toList();
+        }
     }
 
     static List<String> differences(Class<?> declared, Class<?> real) throws ReflectiveOperationException {
@@ -101,17 +152,13 @@ final class DeclarationCheck {
         require(
                 Objects.equals(declared.getAnnotation(Retention.class), real.getAnnotation(Retention.class)),
                 "has another retention");
-        Map<String, Method> ours = Arrays.stream(declared.getDeclaredMethods())
-                .collect(Collectors.toMap(Method::getName, element -> element));
+        Set<String> ours = Arrays.stream(declared.getDeclaredMethods())
+                .map(Method::getName)
+                .collect(Collectors.toSet());
         for (Method theirs : real.getDeclaredMethods()) {
-            Method element = ours.get(theirs.getName());
-            if (element == null) {
-                require(theirs.getDefaultValue() != null, "also needs " + theirs.getName());
-            } else if (element.getDefaultValue() != null) {
-                require(
-                        Objects.deepEquals(element.getDefaultValue(), theirs.getDefaultValue()),
-                        theirs.getName() + " has another default");
-            }
+            require(
+                    ours.contains(theirs.getName()) || theirs.getDefaultValue() != null,
+                    "also needs " + theirs.getName());
         }
     }
 

@@ -47,7 +47,7 @@ class DeclarationCheckTest {
     }
 
     public @interface WrongNote {
-        String title() default "none";
+        String title() default "";
     }
 
     @Test
@@ -64,9 +64,7 @@ class DeclarationCheckTest {
 
     @Test
     void findsWrongAnnotations() throws ReflectiveOperationException {
-        assertEquals(
-                Set.of("has another retention", "title has another default", "also needs width"),
-                differences(WrongNote.class, RealNote.class));
+        assertEquals(Set.of("has another retention", "also needs width"), differences(WrongNote.class, RealNote.class));
     }
 
     @Test

@@ -10,6 +10,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Version;
 
 /** A scratch copy of the KNIME installation that {@code knime.home} or {@code KNIME_HOME} names. */
 final class KnimeInstallation {
@@ -17,6 +19,7 @@ final class KnimeInstallation {
     private static final String BUNDLE_LIST = "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
 
     private final Path home;
+    private final Path java;
 
     /** Usage statistics are switched off here, before anything can start the copy. */
     KnimeInstallation(Path original, Path home) throws IOException {
@@ -24,6 +27,8 @@ final class KnimeInstallation {
             throw new IOException(
                     original + " is no KNIME installation. Name the folder that holds plugins and configuration.");
         }
+        this.java =
+                KnimeJava.choose(original, version(original), folder(System.getProperty("knime.java")), Jvm.OWN.home());
         this.home = Folders.empty(home);
         for (String part : List.of("plugins", "features", "configuration", "p2")) {
             if (Files.exists(original.resolve(part))) {
@@ -41,9 +46,25 @@ final class KnimeInstallation {
     }
 
     static Optional<Path> configured() {
-        return Optional.ofNullable(System.getProperty("knime.home", System.getenv("KNIME_HOME")))
+        return folder(System.getProperty("knime.home", System.getenv("KNIME_HOME")));
+    }
+
+    private static Optional<Path> folder(@Nullable String name) {
+        return Optional.ofNullable(name)
                 .filter(folder -> !folder.isBlank())
                 .map(folder -> Built.PROJECT.resolve(folder));
+    }
+
+    private static Version version(Path installation) throws IOException {
+        return Files.readAllLines(installation.resolve(BUNDLE_LIST)).stream()
+                .filter(line -> line.startsWith("org.knime.core,"))
+                .map(line -> Version.parseVersion(line.split(",", -1)[1]))
+                .findFirst()
+                .orElseThrow(() -> new IOException(installation + " is an Eclipse without KNIME."));
+    }
+
+    Path java() {
+        return java;
     }
 
     /** Starts like KNIME's own launcher, which opens some of the JDK's packages. */
@@ -52,10 +73,12 @@ final class KnimeInstallation {
         all.add("-Djava.awt.headless=true");
         if (Files.exists(home.resolve("knime.ini"))) {
             Files.readAllLines(home.resolve("knime.ini")).stream()
-                    .filter(line -> line.startsWith("--add-opens="))
+                    .filter(line -> line.startsWith("--add-opens=")
+                            || line.startsWith("--add-exports=")
+                            || line.startsWith("-Djdk.xml."))
                     .forEach(all::add);
         }
-        return new Eclipse(home, all);
+        return new Eclipse(home, new Jvm(java, all));
     }
 
     /** Adds a bundle that is a folder, without telling p2. */

@@ -36,7 +36,7 @@ import org.osgi.framework.launch.Framework;
 
 /** Uses the site as KNIME would, with real p2 and real Equinox but without KNIME. */
 class UpdateSiteIT {
-    private static final Eclipse P2 = new Eclipse(Built.TARGET.resolve("p2"), Eclipse.QUICK_START);
+    private static final Eclipse P2 = new Eclipse(Built.TARGET.resolve("p2"), Jvm.OWN);
 
     @Test
     void theNodesInstallAndFitAModelInEquinox(@TempDir Path home) throws Exception {
