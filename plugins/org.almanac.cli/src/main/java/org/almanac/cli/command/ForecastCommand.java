@@ -39,7 +39,7 @@ final class ForecastCommand implements Command {
             new SettingOptions(Catalogue.byId(Chain.BUILDER).orElseThrow());
     private final SettingOptions predictor = new SettingOptions(
             Catalogue.byId(Chain.PREDICTOR).orElseThrow(),
-            List.of("horizon", "levels", "seed", "lowest", "highest", "wholeNumbers", "median")::contains);
+            List.of("horizon", "levels", "seed", "lowest", "highest", "wholeNumbers", "median", "origin")::contains);
 
     @Override
     public void declare(CommandSpec spec) {

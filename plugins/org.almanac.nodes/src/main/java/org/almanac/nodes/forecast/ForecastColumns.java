@@ -3,6 +3,7 @@ package org.almanac.nodes.forecast;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.internal.calendar.CalendarProperties;
 import org.almanac.nodes.series.SeriesLayout;
 import org.almanac.nodes.table.Column;
@@ -18,6 +19,20 @@ public final class ForecastColumns {
     public static final String UPPER = "upper_";
     public static final String ORIGIN = "origin";
     public static final String ACTUAL = "actual";
+
+    /** What Forecast Override adds: the forecast before any override, the difference that they make, and why. */
+    @Internal
+    public static final String STATISTICAL = "statistical";
+
+    @Internal
+    public static final String ADJUSTMENT = "adjustment";
+
+    @Internal
+    public static final String REASON = "reason";
+
+    @Internal
+    public static final String ORIGIN_HELP =
+            "Adds a column with the last period that each forecast was made from. It tells apart the forecasts of several months in one table, as you may keep them for Forecast Review.";
 
     private ForecastColumns() {}
 

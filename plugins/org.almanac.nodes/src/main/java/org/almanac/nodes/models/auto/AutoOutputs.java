@@ -130,7 +130,9 @@ final class AutoOutputs {
 
     private void addNew(SeriesPass.Series series, Prediction prediction) {
         String name = plan.settings().modelName();
-        prediction.rows(series.key(), name, plan.withActuals()).forEach(forecasts::add);
+        prediction
+                .rows(series.key(), name, plan.withActuals(), plan.settings().origin())
+                .forEach(forecasts::add);
         summary.add(series.key().concat(Explained.newSummary(name, prediction)));
         overview.addNew(series.label(), prediction.note());
         page.series(
@@ -148,7 +150,9 @@ final class AutoOutputs {
         String name = plan.settings().modelName();
         Explained series = finished.series();
         models.add(finished.stored());
-        series.prediction().rows(key, name, plan.withActuals()).forEach(forecasts::add);
+        series.prediction()
+                .rows(key, name, plan.withActuals(), plan.settings().origin())
+                .forEach(forecasts::add);
         series.leaderboard().forEach(row -> leaderboard.add(key.concat(row)));
         summary.add(key.concat(series.summary(name)));
         if (execution.isRead(AutoPlan.FINDINGS_PORT)) {

@@ -47,7 +47,8 @@ record AutoPlan(AutoSettings settings, SeriesLayout layout, Optional<KnownValues
 
     TableSpec forecasts() {
         TableSpec spec = ForecastColumns.spec(layout, settings.intervals().levels());
-        return settings.values().extend(withActuals ? spec.plus(Column.number(ForecastColumns.ACTUAL)) : spec);
+        return settings.predictor()
+                .extend(withActuals ? spec.plus(Column.number(ForecastColumns.ACTUAL)) : spec, layout.time());
     }
 
     TableSpec leaderboard() {

@@ -4,6 +4,7 @@ import org.almanac.core.Limits;
 import org.almanac.core.auto.AutoRules;
 import org.almanac.core.auto.AutoSpec;
 import org.almanac.core.internal.bounds.BoundRules;
+import org.almanac.nodes.forecast.ForecastColumns;
 import org.almanac.nodes.forecast.IntervalSettings;
 import org.almanac.nodes.internal.bounds.ValueSettings;
 import org.almanac.nodes.internal.calendar.input.DatePatterns;
@@ -25,6 +26,7 @@ public record AutoSettings(
                         byDefault = "12")
                 @Range(min = 1, max = Limits.MAX_HORIZON)
                 int horizon,
+        @Setting(title = "Add the origin", help = ForecastColumns.ORIGIN_HELP, byDefault = "false") boolean origin,
         @Setting(
                         title = "Effort",
                         help =
@@ -85,6 +87,7 @@ public record AutoSettings(
             ModelName naming) {
         this(
                 horizon,
+                false,
                 effort,
                 strategy,
                 allowNegative,
@@ -110,7 +113,7 @@ public record AutoSettings(
     }
 
     PredictorSettings predictor() {
-        return new PredictorSettings(horizon, "", intervals, false, values);
+        return new PredictorSettings(horizon, origin, "", intervals, false, values);
     }
 
     String modelName() {

@@ -115,8 +115,8 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
                 inputs.optionalTable(OBSERVATIONS_PORT).map(spec -> columns(spec, Prediction.OBSERVATIONS, layout, true)
                         .withTimeFormat(settings.timeFormat())),
                 withActuals,
-                settings.values()
-                        .extend(withActuals ? forecasts.plus(Column.number(ForecastColumns.ACTUAL)) : forecasts),
+                settings.extend(
+                        withActuals ? forecasts.plus(Column.number(ForecastColumns.ACTUAL)) : forecasts, layout.time()),
                 layout.keySpec()
                         .plus(
                                 Column.text(ForecastColumns.MODEL),
@@ -156,7 +156,9 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
         SeriesPass<Predicted> pass = new SeriesPass<>(execution, (series, predicted) -> {
             Prediction prediction = predicted.prediction();
             match.accept(series.key());
-            prediction.rows(series.key(), name, plan.withActuals()).forEach(forecasts::add);
+            prediction
+                    .rows(series.key(), name, plan.withActuals(), settings.origin())
+                    .forEach(forecasts::add);
             statuses.add(series.key().plus(name, Outcome.OK, prediction.form(), prediction.note()));
             page.series(series.label(), prediction.form(), false, predicted.sheet());
         });

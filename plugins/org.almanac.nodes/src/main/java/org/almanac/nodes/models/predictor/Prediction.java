@@ -154,6 +154,17 @@ public record Prediction(
         return rows;
     }
 
+    /** The same, where each row may end with the time of the last point that the forecast was made from. */
+    @Internal
+    public List<Row> rows(Row key, String model, boolean withActuals, boolean withOrigin) {
+        List<Row> rows = rows(key, model, withActuals);
+        if (!withOrigin) {
+            return rows;
+        }
+        Object origin = sheet.axis().cell(sheet.history().length - 1);
+        return rows.stream().map(row -> row.plus(origin)).toList();
+    }
+
     List<Block> blocks(String model) {
         List<Block> blocks = new ArrayList<>(List.of(sheet.chart("Forecast by " + model + ": " + form)));
         if (!note.isEmpty()) {

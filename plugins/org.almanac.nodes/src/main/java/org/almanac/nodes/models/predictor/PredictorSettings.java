@@ -1,11 +1,15 @@
 package org.almanac.nodes.models.predictor;
 
 import org.almanac.core.Limits;
+import org.almanac.core.internal.Internal;
+import org.almanac.nodes.forecast.ForecastColumns;
 import org.almanac.nodes.forecast.IntervalSettings;
 import org.almanac.nodes.internal.bounds.ValueSettings;
 import org.almanac.nodes.settings.Range;
 import org.almanac.nodes.settings.Section;
 import org.almanac.nodes.settings.Setting;
+import org.almanac.nodes.table.Column;
+import org.almanac.nodes.table.TableSpec;
 
 /** The dialog of the Forecast Predictor. */
 public record PredictorSettings(
@@ -16,6 +20,7 @@ public record PredictorSettings(
                         byDefault = "12")
                 @Range(min = 1, max = Limits.MAX_HORIZON)
                 int horizon,
+        @Setting(title = "Add the origin", help = ForecastColumns.ORIGIN_HELP, byDefault = "false") boolean origin,
         @Setting(
                         title = "Time format",
                         help =
@@ -33,8 +38,15 @@ public record PredictorSettings(
                 boolean keepPlausible,
         ValueSettings values) {
 
+    /** The table of forecasts, with the columns that these settings add at its end. */
+    @Internal
+    public TableSpec extend(TableSpec forecasts, Column time) {
+        TableSpec extended = values.extend(forecasts);
+        return origin ? extended.plus(ForecastColumns.origin(time)) : extended;
+    }
+
     /** The settings of release 1.0. */
     public PredictorSettings(int horizon, String timeFormat, IntervalSettings intervals) {
-        this(horizon, timeFormat, intervals, false, ValueSettings.NONE);
+        this(horizon, false, timeFormat, intervals, false, ValueSettings.NONE);
     }
 }

@@ -3,6 +3,7 @@ package org.almanac.nodes.models.predictor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,18 @@ class PossibleValuesTest {
         }
         TypedRows.assertRefused(
                 () -> predicted(FALLING, Map.of("lowest", "3", "highest", "2")), "Lowest possible value");
+    }
+
+    @Test
+    void bothNodesAddTheOriginAsTheLastColumn() {
+        Table sales = Tables.monthly(Map.of("a", Tables.seasonal(5, 1)));
+        Map<String, ?> settings = Map.of("horizon", 2, "origin", true, "median", true);
+        LocalDate may = Tables.START.plusMonths(4);
+        for (Table forecasts : List.of(predicted(sales, settings), automatic(sales, settings))) {
+            assertEquals(List.of(may, may), Tables.column(forecasts, "origin"));
+            assertEquals(forecasts.spec().size() - 1, forecasts.spec().indexOf("origin"));
+        }
+        assertTrue(predicted(sales, Map.of()).spec().find("origin").isEmpty());
     }
 
     @Test
