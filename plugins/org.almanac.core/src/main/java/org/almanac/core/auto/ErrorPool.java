@@ -2,6 +2,7 @@ package org.almanac.core.auto;
 
 import java.util.Arrays;
 import java.util.List;
+import org.almanac.core.internal.pooling.PooledSums;
 import org.almanac.core.internal.pooling.StepKnots;
 import org.almanac.core.stats.Distributions;
 
@@ -42,9 +43,13 @@ public final class ErrorPool {
         }
     }
 
-    void merge(ErrorPool other) {
-        seriesCount += other.seriesCount;
-        histograms.merge(other.histograms);
+    PooledSums sums() {
+        return new PooledSums(histograms.knots(), seriesCount);
+    }
+
+    void merge(PooledSums other) {
+        seriesCount += other.series();
+        histograms.merge(other.knots());
     }
 
     /** How much wider one series' intervals should be than others', as far as its own few errors can be trusted. */

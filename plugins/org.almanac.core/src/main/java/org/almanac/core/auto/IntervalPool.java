@@ -3,10 +3,17 @@ package org.almanac.core.auto;
 import org.almanac.core.internal.Internal;
 import org.almanac.core.internal.demand.DemandCalibration;
 import org.almanac.core.internal.demand.DemandPool;
+import org.almanac.core.internal.pooling.PooledSums;
+import org.almanac.core.internal.table.StoredAs;
 
 /** The backtest errors of a table, kept apart by the kind of distribution. Their order changes no bit. */
 @Internal
 public final class IntervalPool {
+    public static final StoredAs<IntervalPool, ?> FORM = new StoredAs<IntervalPool, Stored>(
+            Stored.class, IntervalPool::stored, stored -> new IntervalPool().merge(stored));
+
+    private record Stored(PooledSums symmetric, PooledSums skewed, PooledSums occasional) {}
+
     private final ErrorPool symmetric = new ErrorPool();
     private final DemandPool skewed = new DemandPool();
     private final DemandPool occasional = new DemandPool();
@@ -32,10 +39,19 @@ public final class IntervalPool {
         return pool;
     }
 
-    public void merge(IntervalPool other) {
-        symmetric.merge(other.symmetric);
-        skewed.merge(other.skewed);
-        occasional.merge(other.occasional);
+    public IntervalPool merge(IntervalPool other) {
+        return merge(other.stored());
+    }
+
+    private IntervalPool merge(Stored other) {
+        symmetric.merge(other.symmetric());
+        skewed.merge(other.skewed());
+        occasional.merge(other.occasional());
+        return this;
+    }
+
+    private Stored stored() {
+        return new Stored(symmetric.sums(), skewed.sums(), occasional.sums());
     }
 
     public Calibrations calibrations() {

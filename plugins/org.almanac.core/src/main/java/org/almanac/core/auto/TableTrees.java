@@ -11,6 +11,7 @@ import org.almanac.core.internal.boosted.BoostedSpec;
 import org.almanac.core.internal.history.HistoryReader;
 import org.almanac.core.internal.history.TableEvidence;
 import org.almanac.core.internal.table.SeriesSet;
+import org.almanac.core.internal.table.StoredAs;
 import org.almanac.core.internal.table.TableModel;
 import org.almanac.core.internal.table.TableSeries;
 import org.almanac.core.series.TimeSeries;
@@ -51,7 +52,7 @@ public record TableTrees(long cut, Optional<TableModel> backtested, TableModel c
 
         long medianStart() {
             long left = (count() + 1) / 2;
-            for (Map.Entry<Long, Long> entry : starts.entrySet()) {
+            for (Map.Entry<Long, Long> entry : new TreeMap<>(starts).entrySet()) {
                 left -= entry.getValue();
                 if (left <= 0) {
                     return entry.getKey();
@@ -71,6 +72,7 @@ public record TableTrees(long cut, Optional<TableModel> backtested, TableModel c
             AutoSpec spec, SeriesSet table, LongFunction<SeriesSet> knownBefore, boolean newKeys) {
         Census census = table.summarise(
                 "Planning the backtest of",
+                StoredAs.itself(Census.class),
                 () -> new Census(new TreeMap<>(), false),
                 one -> Census.of(one, spec.horizon()),
                 Census::merge);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.almanac.core.internal.Internal;
 import org.almanac.core.internal.pooling.ExactSum;
+import org.almanac.core.internal.table.StoredAs;
 
 /**
  * How each model did in the backtests of a table, against the median model of each series. Values are immutable, and
@@ -14,6 +15,9 @@ import org.almanac.core.internal.pooling.ExactSum;
 public final class TableWeights {
     /** For a series alone. */
     public static final TableWeights NONE = new TableWeights(Map.of());
+
+    public static final StoredAs<TableWeights, ?> FORM = new StoredAs<TableWeights, Stored>(
+            Stored.class, weights -> new Stored(weights.sums), stored -> new TableWeights(stored.sums()));
 
     /** A few series say little, so this many that favour no model are counted with them. */
     private static final double NEUTRAL_SERIES = 10;
@@ -25,6 +29,8 @@ public final class TableWeights {
             return new Sum(excess + other.excess, count + other.count);
         }
     }
+
+    private record Stored(Map<Case, Sum> sums) {}
 
     private final Map<Case, Sum> sums;
 

@@ -12,7 +12,7 @@ import org.almanac.core.internal.store.SharedRecords;
 
 /**
  * Turns records into bytes and back, by component name. Components may be {@code boolean}, {@code int}, {@code long},
- * {@code double}, their boxes, {@code String}, enums, arrays, lists,
+ * {@code double}, their boxes, {@code String}, enums, arrays, lists, maps,
  * records and null. A component that is declared as an interface must hold a record with a registered name; no class
  * name is ever read from the bytes. A record may gain components; see {@link EarlierForm}.
  */

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.almanac.core.internal.store.SharedRecords;
@@ -46,6 +47,8 @@ final class RecordReader {
             case Tag.DOUBLE -> in.getDouble();
             case Tag.TEXT -> type.isEnum() ? constant(type, readText()) : readText();
             case Tag.DOUBLES -> readDoubles();
+            case Tag.FLOATS -> readFloats();
+            case Tag.MAP -> readMap(declared, type);
             case Tag.BYTES -> readBytes();
             case Tag.SEQUENCE -> readSequence(declared, type);
             case Tag.RECORD -> readRecord(readType(type));
@@ -74,6 +77,24 @@ final class RecordReader {
         in.asDoubleBuffer().get(numbers);
         in.position(in.position() + numbers.length * Double.BYTES);
         return numbers;
+    }
+
+    private float[] readFloats() throws IOException {
+        float[] numbers = new float[checked(in.getInt(), Float.BYTES)];
+        in.asFloatBuffer().get(numbers);
+        in.position(in.position() + numbers.length * Float.BYTES);
+        return numbers;
+    }
+
+    private Object readMap(Type declared, Class<?> type) throws IOException {
+        if (type != Map.class) {
+            throw new IOException("it holds a map where none belongs");
+        }
+        Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
+        for (int left = checked(in.getInt(), 2); left > 0; left--) {
+            map.put(read(RecordShape.elementType(declared)), read(RecordShape.valueType(declared)));
+        }
+        return map;
     }
 
     private Object readSequence(Type declared, Class<?> type) throws IOException {

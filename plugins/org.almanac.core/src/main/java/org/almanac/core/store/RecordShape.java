@@ -61,7 +61,11 @@ record RecordShape(List<Part> parts, Map<Integer, Constructor<?>> constructors) 
         return (Class<?>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
     }
 
-    /** The element type of a list or array type. */
+    static Type valueType(Type map) {
+        return ((ParameterizedType) map).getActualTypeArguments()[1];
+    }
+
+    /** The key type of a map, or the element type of a list or array type. */
     static Type elementType(Type type) {
         return type instanceof ParameterizedType generic
                 ? generic.getActualTypeArguments()[0]

@@ -48,6 +48,17 @@ final class RecordWriter {
             for (double number : numbers) {
                 out.putDouble(number);
             }
+        } else if (value instanceof float[] numbers) {
+            room(5 + numbers.length * Float.BYTES).put(Tag.FLOATS).putInt(numbers.length);
+            for (float number : numbers) {
+                out.putFloat(number);
+            }
+        } else if (value instanceof Map<?, ?> map) {
+            room(5).put(Tag.MAP).putInt(map.size());
+            map.forEach((key, mapped) -> {
+                write(key, RecordShape.elementType(declared));
+                write(mapped, RecordShape.valueType(declared));
+            });
         } else if (value instanceof byte[] bytes) {
             room(5 + bytes.length).put(Tag.BYTES).putInt(bytes.length).put(bytes);
         } else if (value instanceof List<?> list) {

@@ -9,6 +9,8 @@ final class Tag {
     static final byte DOUBLE = 'D';
     static final byte TEXT = 'T';
     static final byte DOUBLES = 'V';
+    static final byte FLOATS = 'F';
+    static final byte MAP = 'M';
     static final byte BYTES = 'B';
     static final byte SEQUENCE = 'L';
     static final byte RECORD = 'R';

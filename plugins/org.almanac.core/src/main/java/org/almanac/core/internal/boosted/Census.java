@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.almanac.core.internal.boosted.trees.Feature;
 import org.almanac.core.internal.effects.CalendarColumn;
 import org.almanac.core.internal.table.TableSeries;
@@ -32,6 +33,45 @@ final class Census {
     private long start = Long.MAX_VALUE;
     private long end = Long.MIN_VALUE;
 
+    record Stored(
+            List<Map<String, Integer>> counts,
+            List<String> occasions,
+            List<Double> periods,
+            List<String> regressors,
+            int series,
+            long points,
+            long start,
+            long end) {
+        Census load() {
+            Census census = new Census();
+            for (Map<String, Integer> column : counts) {
+                NavigableMap<Value, Integer> own = new TreeMap<>(BY_HASH);
+                column.forEach((key, count) -> own.put(value(key), count));
+                census.counts.add(own);
+            }
+            census.occasions.addAll(occasions);
+            census.periods = periods;
+            census.regressors = regressors;
+            census.series = series;
+            census.points = points;
+            census.start = start;
+            census.end = end;
+            return census;
+        }
+    }
+
+    Stored stored() {
+        List<Map<String, Integer>> byText = counts.stream()
+                .map(column -> column.entrySet().stream()
+                        .collect(Collectors.toMap(entry -> entry.getKey().text(), Map.Entry::getValue)))
+                .toList();
+        return new Stored(byText, occasions(), periods, regressors, series, points, start, end);
+    }
+
+    private static Value value(String key) {
+        return new Value(Hashes.of(0, List.of(key)), key);
+    }
+
     static Census of(TableSeries member) {
         Census census = new Census();
         census.points = member.series().observedCount();
@@ -46,7 +86,7 @@ final class Census {
             census.end = member.end();
             for (String key : member.keys()) {
                 NavigableMap<Value, Integer> one = new TreeMap<>(BY_HASH);
-                one.put(new Value(Hashes.of(0, List.of(key)), key), 1);
+                one.put(value(key), 1);
                 census.counts.add(one);
             }
         }

@@ -1,17 +1,11 @@
 package org.almanac.core.internal.boosted;
 
 /** Counts, sums and sums of squares of a row of numbers. They are kept as whole numbers, which add up exactly. */
-final class GroupSums {
+record GroupSums(int[] counts, long[] sums, long[] squares) {
     private static final double UNIT = 1 << 20;
 
-    private final int[] counts;
-    private final long[] sums;
-    private final long[] squares;
-
     GroupSums(int length) {
-        counts = new int[length];
-        sums = new long[length];
-        squares = new long[length];
+        this(new int[length], new long[length], new long[length]);
     }
 
     /** NaN is left out. */

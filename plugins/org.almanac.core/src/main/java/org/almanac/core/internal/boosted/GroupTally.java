@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.almanac.core.internal.table.StoredAs;
 import org.almanac.core.internal.table.TableSeries;
 import org.almanac.core.stats.Descriptive;
 import org.almanac.core.stats.Sequences;
@@ -47,6 +48,18 @@ final class GroupTally {
 
     GroupTally(Layout layout) {
         this.layout = layout;
+    }
+
+    private record Stored(Map<Group, GroupSums> sums, Launches launches) {}
+
+    static StoredAs<GroupTally, ?> form(Layout layout) {
+        return new StoredAs<GroupTally, Stored>(
+                Stored.class, tally -> new Stored(tally.sums, tally.launches), stored -> {
+                    GroupTally tally = new GroupTally(layout);
+                    tally.sums.putAll(stored.sums());
+                    tally.launches = stored.launches();
+                    return tally;
+                });
     }
 
     static GroupTally of(Layout layout, TableSeries member) {

@@ -13,6 +13,8 @@ import org.almanac.core.internal.boosted.trees.BinnedMatrix;
 import org.almanac.core.internal.boosted.trees.Booster;
 import org.almanac.core.internal.boosted.trees.TreeLoss;
 import org.almanac.core.internal.table.SeriesSet;
+import org.almanac.core.internal.table.StoredAs;
+import org.jspecify.annotations.Nullable;
 
 /** Three passes over the table, and then the trees. */
 final class Training {
@@ -29,12 +31,31 @@ final class Training {
     private static final int HELD_OUT_EVERY = 5;
     private static final double HELD_OUT_BLOCKS = 40;
 
+    private record Censuses(Map<String, Census.Stored> byPeriods) {
+        static Censuses of(Map<String, Census> censuses) {
+            Map<String, Census.Stored> stored = new TreeMap<>();
+            censuses.forEach((periods, census) -> stored.put(periods, census.stored()));
+            return new Censuses(stored);
+        }
+
+        Map<String, Census> load() {
+            Map<String, Census> censuses = new TreeMap<>();
+            byPeriods.forEach((periods, stored) -> censuses.put(periods, stored.load()));
+            return censuses;
+        }
+    }
+
+    private record Sample(List<Row> rows) {}
+
+    private record Grown(@Nullable BoostedTrees trees) {}
+
     private Training() {}
 
     /** Series with other opening days count their points differently. Those of the commonest kind teach the trees. */
     static Census census(SeriesSet table) {
         Map<String, Census> byPeriods = table.summarise(
                 "Counting",
+                new StoredAs<>(Censuses.class, Censuses::of, Censuses::load),
                 TreeMap::new,
                 series -> new TreeMap<>(Map.of(series.series().periods().toString(), Census.of(series))),
                 (some, more) -> {
@@ -48,24 +69,38 @@ final class Training {
 
     /** Empty if the series give next to no rows. */
     static Optional<BoostedTrees> run(BoostedSpec spec, SeriesSet whole, Census census) {
+        Grown grown = whole.decide(
+                "trees",
+                StoredAs.itself(Grown.class),
+                () -> new Grown(train(spec, whole, census).orElse(null)));
+        return Optional.ofNullable(grown.trees());
+    }
+
+    private static Optional<BoostedTrees> train(BoostedSpec spec, SeriesSet whole, Census census) {
         SeriesSet table =
                 whole.map(series -> series.series().periods().equals(census.periods()) ? series : series.between(0, 0));
         GroupTally.Layout layout = GroupTally.Layout.of(census);
-        Groups groups = table.summarise(
+        Groups groups = table.decide("groups", StoredAs.itself(Groups.class), () -> table.summarise(
                         "Comparing",
+                        GroupTally.form(layout),
                         () -> new GroupTally(layout),
                         series -> GroupTally.of(layout, series),
                         GroupTally::merge)
-                .finish();
+                .finish());
         Inputs inputs = new Inputs(
                 census.regressors(), census.occasions(), groups.values().size());
         int horizon = spec.horizon() == BoostedSpec.AUTOMATIC ? census.cycles().usualHorizon() : spec.horizon();
         int trained = (int) Math.min(horizon, census.end() - census.start());
         Sampler sampler = new Sampler(spec, trained, census, groups, inputs);
-        List<Row> rows = table.summarise("Sampling", ArrayList::new, sampler::rowsOf, (some, more) -> {
-            some.addAll(more);
-            return some;
-        });
+        List<Row> rows = table.summarise(
+                "Sampling",
+                new StoredAs<List<Row>, Sample>(Sample.class, Sample::new, sample -> new ArrayList<>(sample.rows())),
+                ArrayList::new,
+                sampler::rowsOf,
+                (some, more) -> {
+                    some.addAll(more);
+                    return some;
+                });
         if (rows.size() < FEWEST_ROWS) {
             return Optional.empty();
         }

@@ -2,6 +2,7 @@ package org.almanac.core.internal.demand;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.almanac.core.internal.pooling.PooledSums;
 import org.almanac.core.internal.pooling.StepKnots;
 import org.almanac.core.stats.Distributions;
 
@@ -32,9 +33,13 @@ public final class DemandPool {
         }
     }
 
-    public void merge(DemandPool other) {
-        seriesCount += other.seriesCount;
-        sums.merge(other.sums);
+    public PooledSums sums() {
+        return new PooledSums(sums.knots(), seriesCount);
+    }
+
+    public void merge(PooledSums other) {
+        seriesCount += other.series();
+        sums.merge(other.knots());
     }
 
     public DemandCalibration calibration() {

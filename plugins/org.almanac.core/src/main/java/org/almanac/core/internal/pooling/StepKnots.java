@@ -36,9 +36,10 @@ public final class StepKnots {
         }
     }
 
-    public void merge(StepKnots other) {
-        for (int knot = 0; knot < other.knots.size(); knot++) {
-            ExactSum.addTo(knot(knot), other.knots.get(knot));
+    /** Adds the {@link #knots} of another. */
+    public void merge(List<double[]> others) {
+        for (int knot = 0; knot < others.size(); knot++) {
+            ExactSum.addTo(knot(knot), others.get(knot));
         }
     }
 

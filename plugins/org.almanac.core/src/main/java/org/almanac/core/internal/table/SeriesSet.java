@@ -15,7 +15,17 @@ public interface SeriesSet {
      *
      * @param activity what the user is told meanwhile
      */
-    <S> S summarise(String activity, Supplier<S> empty, Function<TableSeries, S> summary, BinaryOperator<S> merge);
+    <S> S summarise(
+            String activity,
+            StoredAs<S, ?> form,
+            Supplier<S> empty,
+            Function<TableSeries, S> summary,
+            BinaryOperator<S> merge);
+
+    /** Work, with any passes, that is done once for the table, however many parts it has. */
+    default <R> R decide(String name, StoredAs<R, ?> form, Supplier<R> work) {
+        return work.get();
+    }
 
     /** Runs long work that needs no series, in such a way that the user can cancel it. */
     default <R> R compute(String activity, Supplier<R> work) {
@@ -28,8 +38,17 @@ public interface SeriesSet {
         return new SeriesSet() {
             @Override
             public <S> S summarise(
-                    String activity, Supplier<S> empty, Function<TableSeries, S> summary, BinaryOperator<S> merge) {
-                return source.summarise(activity, empty, summary.compose(change), merge);
+                    String activity,
+                    StoredAs<S, ?> form,
+                    Supplier<S> empty,
+                    Function<TableSeries, S> summary,
+                    BinaryOperator<S> merge) {
+                return source.summarise(activity, form, empty, summary.compose(change), merge);
+            }
+
+            @Override
+            public <R> R decide(String name, StoredAs<R, ?> form, Supplier<R> work) {
+                return source.decide(name, form, work);
             }
 
             @Override
@@ -48,7 +67,11 @@ public interface SeriesSet {
         return new SeriesSet() {
             @Override
             public <S> S summarise(
-                    String activity, Supplier<S> empty, Function<TableSeries, S> summary, BinaryOperator<S> merge) {
+                    String activity,
+                    StoredAs<S, ?> form,
+                    Supplier<S> empty,
+                    Function<TableSeries, S> summary,
+                    BinaryOperator<S> merge) {
                 S merged = empty.get();
                 for (TableSeries series : all) {
                     Cancellation.check();

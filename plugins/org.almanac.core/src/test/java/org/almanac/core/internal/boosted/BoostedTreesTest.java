@@ -19,6 +19,7 @@ import org.almanac.core.DataException;
 import org.almanac.core.families.StoredTypes;
 import org.almanac.core.internal.effects.CalendarColumn;
 import org.almanac.core.internal.table.SeriesSet;
+import org.almanac.core.internal.table.StoredAs;
 import org.almanac.core.internal.table.TableSeries;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.Forecast;
@@ -26,6 +27,7 @@ import org.almanac.core.model.Future;
 import org.almanac.core.model.ModelParameters;
 import org.almanac.core.series.Regressors;
 import org.almanac.core.series.TimeSeries;
+import org.almanac.core.store.RecordCodec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -105,13 +107,28 @@ class BoostedTreesTest {
         SeriesSet halves = new SeriesSet() {
             @Override
             public <S> S summarise(
-                    String activity, Supplier<S> empty, Function<TableSeries, S> summary, BinaryOperator<S> merge) {
+                    String activity,
+                    StoredAs<S, ?> form,
+                    Supplier<S> empty,
+                    Function<TableSeries, S> summary,
+                    BinaryOperator<S> merge) {
                 return merge.apply(
-                        SeriesSet.of(shuffled.subList(11, 30)).summarise(activity, empty, summary, merge),
-                        SeriesSet.of(shuffled.subList(0, 11)).summarise(activity, empty, summary, merge));
+                        shipped(
+                                form,
+                                SeriesSet.of(shuffled.subList(11, 30))
+                                        .summarise(activity, form, empty, summary, merge)),
+                        shipped(
+                                form,
+                                SeriesSet.of(shuffled.subList(0, 11))
+                                        .summarise(activity, form, empty, summary, merge)));
             }
         };
         assertArrayEquals(bytes(TREES), bytes(SPEC.fit(halves.before(END))));
+    }
+
+    private static <S, R extends Record> S shipped(StoredAs<S, R> form, S summary) {
+        RecordCodec codec = StoredTypes.codec();
+        return form.load().apply(codec.read(codec.write(form.store().apply(summary), form.type()), form.type()));
     }
 
     @Test

@@ -93,7 +93,7 @@ class DemandTest {
         DemandPool second = new DemandPool();
         first.add(errors.subList(0, 777));
         second.add(errors.subList(777, errors.size()));
-        second.merge(first);
+        second.merge(first.sums());
         assertArrayEquals(
                 pool.calibration().observed().toArray(),
                 second.calibration().observed().toArray());

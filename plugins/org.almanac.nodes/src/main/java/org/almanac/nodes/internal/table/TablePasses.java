@@ -10,6 +10,7 @@ import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import org.almanac.core.DataException;
 import org.almanac.core.internal.table.SeriesSet;
+import org.almanac.core.internal.table.StoredAs;
 import org.almanac.core.internal.table.TableSeries;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Parallel;
@@ -38,7 +39,11 @@ public record TablePasses(int count, IntToLongFunction bytes, IntFunction<TableS
 
     @Override
     public <S> S summarise(
-            String activity, Supplier<S> empty, Function<TableSeries, S> summary, BinaryOperator<S> merge) {
+            String activity,
+            StoredAs<S, ?> form,
+            Supplier<S> empty,
+            Function<TableSeries, S> summary,
+            BinaryOperator<S> merge) {
         List<S> merged = new ArrayList<>(List.of(empty.get()));
         Parallel.forEach(
                 count,
