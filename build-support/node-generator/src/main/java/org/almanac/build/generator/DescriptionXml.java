@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
-import org.almanac.nodes.settings.SettingField;
+import org.almanac.nodes.internal.dialog.DialogSection;
 
 /** The node description that KNIME shows beside the canvas. */
 final class DescriptionXml {
@@ -12,13 +12,13 @@ final class DescriptionXml {
 
     private DescriptionXml() {}
 
-    static String of(NodeInfo info, List<SettingField> fields) {
+    static String of(NodeInfo info, List<DialogSection> sections) {
         DescriptionXml description = new DescriptionXml();
-        description.node(info, fields);
+        description.node(info, sections);
         return description.xml.toString();
     }
 
-    private void node(NodeInfo info, List<SettingField> fields) {
+    private void node(NodeInfo info, List<DialogSection> sections) {
         open("knimeNode", "xmlns", "http://knime.org/node/v5.3", "type", type(info), "icon", info.id() + ".png");
         element("name", info.name());
         element("shortDescription", info.summary());
@@ -29,7 +29,7 @@ final class DescriptionXml {
         // The schema's element for views counts as a promise of a Swing view.
         info.view().ifPresent(view -> element("p", "View: " + view));
         close("intro");
-        for (DialogSection section : DialogSection.of(fields)) {
+        for (DialogSection section : sections) {
             open("tab", "name", section.title());
             section.fields().forEach(field -> element("option", field.help(), "name", field.title()));
             close("tab");

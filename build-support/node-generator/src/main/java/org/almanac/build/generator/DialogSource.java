@@ -2,6 +2,7 @@ package org.almanac.build.generator;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.almanac.nodes.internal.dialog.DialogSection;
 import org.almanac.nodes.settings.SettingField;
 import org.almanac.nodes.settings.SettingField.Choice;
 import org.almanac.nodes.settings.SettingField.Condition;
@@ -42,9 +43,9 @@ final class DialogSource {
         this.schema = schema;
     }
 
-    static String of(SettingsSchema<?> schema, String packageName, String className) {
-        DialogSource source = new DialogSource(schema);
-        List<DialogSection> sections = DialogSection.of(schema.fields());
+    static String of(Class<? extends Record> settingsType, String packageName, String className) {
+        DialogSource source = new DialogSource(SettingsSchema.of(settingsType));
+        List<DialogSection> sections = DialogSection.of(settingsType);
         for (int i = 0; i < sections.size(); i++) {
             source.section(sections.get(i), i);
         }

@@ -13,7 +13,7 @@ import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.catalogue.Catalogue;
-import org.almanac.nodes.settings.SettingsSchema;
+import org.almanac.nodes.internal.dialog.DialogSection;
 
 /** Turns each node into its factory, dialog, description, icon and entry in {@code plugin.xml}. */
 public final class NodeGenerator {
@@ -86,7 +86,7 @@ public final class NodeGenerator {
     private void generate(Node<?> node, String folderIcon) throws IOException {
         NodeInfo info = node.info();
         checkPorts(info);
-        SettingsSchema<?> schema = SettingsSchema.of(node.settingsType());
+
         int dot = info.factoryClassName().lastIndexOf('.');
         String packageName = info.factoryClassName().substring(0, dot);
         String folder = packageName.replace('.', '/') + '/';
@@ -97,8 +97,10 @@ public final class NodeGenerator {
         write(
                 sources.resolve(folder + factory + ".java"),
                 FACTORY.formatted(packageName, factory, base, Escape.java(info.id()), dialog));
-        write(sources.resolve(folder + dialog + ".java"), DialogSource.of(schema, packageName, dialog));
-        write(resources.resolve(folder + factory + ".xml"), DescriptionXml.of(info, schema.fields()));
+        write(sources.resolve(folder + dialog + ".java"), DialogSource.of(node.settingsType(), packageName, dialog));
+        write(
+                resources.resolve(folder + factory + ".xml"),
+                DescriptionXml.of(info, DialogSection.of(node.settingsType())));
         icons.write(icons.has(info.id()) ? info.id() : folderIcon, resources.resolve(folder + info.id() + ".png"));
     }
 

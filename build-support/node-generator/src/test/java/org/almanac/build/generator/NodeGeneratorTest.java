@@ -14,6 +14,7 @@ import org.almanac.nodes.api.Folder;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.catalogue.Catalogue;
+import org.almanac.nodes.internal.dialog.DialogSection;
 import org.almanac.nodes.settings.Section;
 import org.almanac.nodes.settings.Setting;
 import org.almanac.nodes.settings.SettingsSchema;
@@ -46,7 +47,7 @@ class NodeGeneratorTest {
                         Port.table("Parts", "More.").optional(),
                         Port.table("Findings", "Still more.").optional());
 
-        Document xml = parse(DescriptionXml.of(info, SCHEMA.fields()));
+        Document xml = parse(DescriptionXml.of(info, DialogSection.of(Settings.class)));
 
         assertEquals(AWKWARD, first(xml, "shortDescription").getTextContent());
         assertEquals(AWKWARD, first(xml, "option").getTextContent());
@@ -57,7 +58,7 @@ class NodeGeneratorTest {
 
     @Test
     void helpBecomesHtmlAndTitlesStayPlainInTheDialog() {
-        String source = DialogSource.of(SCHEMA, "odd", "OddParameters");
+        String source = DialogSource.of(Settings.class, "odd", "OddParameters");
 
         assertTrue(source.contains("description = \"p &lt; 0.05 &amp; &quot;rare&quot; \\\\ 5%s\""), source);
         assertTrue(source.contains("String m_label = \"p < 0.05 & \\\"rare\\\" \\\\ 5%s\";"), source);
@@ -67,7 +68,7 @@ class NodeGeneratorTest {
 
     @Test
     void theDialogOfAnOlderWorkflowShowsTheValueThatItRunsWith() {
-        String source = DialogSource.of(SettingsSchema.of(Grown.class), "odd", "OddParameters");
+        String source = DialogSource.of(Grown.class, "odd", "OddParameters");
 
         assertTrue(source.contains("@Migration(WindowOlder.class)\n    int m_window = 8;"), source);
         assertTrue(source.contains("public Integer getDefault() { return 0; }"), source);
@@ -75,7 +76,7 @@ class NodeGeneratorTest {
 
     @Test
     void aHeadingIsHiddenWithAllItsSettings() {
-        List<DialogSection> sections = DialogSection.of(SCHEMA.fields());
+        List<DialogSection> sections = DialogSection.of(Settings.class);
 
         assertEquals(
                 List.of(false, true),

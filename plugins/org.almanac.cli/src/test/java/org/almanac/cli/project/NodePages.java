@@ -14,6 +14,7 @@ import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.catalogue.Catalogue;
+import org.almanac.nodes.internal.dialog.DialogSection;
 import org.almanac.nodes.settings.SettingField;
 import org.almanac.nodes.settings.SettingType;
 import org.almanac.nodes.settings.SettingsSchema;
@@ -25,11 +26,13 @@ final class NodePages {
 
     private final NodeInfo info;
     private final SettingsSchema<?> schema;
+    private final List<DialogSection> sections;
     private final List<String> lines = new ArrayList<>();
 
     private NodePages(Node<?> node) {
         info = node.info();
         schema = SettingsSchema.of(node.settingsType());
+        sections = DialogSection.of(node.settingsType());
     }
 
     /** The text of each page, by file name. */
@@ -69,16 +72,14 @@ final class NodePages {
         }
         info.view().ifPresent(view -> add(row("View", escape(view), code(NodeFiles.VIEW))));
         add("", usage + " [OPTIONS]", "", "## Settings");
-        String section = "";
-        for (SettingField field : schema.fields()) {
-            if (!field.section().equals(section)) {
-                section = field.section();
-                add("", "### " + section, "", "| setting | default | meaning |", "| --- | --- | --- |");
-            }
-            add(row(
-                    escape(field.title()) + "<br>" + code(Names.option(field.key())),
-                    escape(defaults(field)),
-                    meaning(field)));
+        for (DialogSection section : sections) {
+            add("", "### " + section.title() + (section.drawer() ? " (side drawer)" : ""));
+            add("", "| setting | default | meaning |", "| --- | --- | --- |");
+            section.fields()
+                    .forEach(field -> add(row(
+                            escape(field.title()) + "<br>" + code(Names.option(field.key())),
+                            escape(defaults(field)),
+                            meaning(field, section))));
         }
         return String.join("\n", lines) + "\n";
     }
@@ -90,7 +91,7 @@ final class NodePages {
                         : "");
     }
 
-    private String meaning(SettingField field) {
+    private String meaning(SettingField field, DialogSection section) {
         List<String> parts = new ArrayList<>(List.of(escape(field.help())));
         if (!field.choices().isEmpty()) {
             parts.add(field.choices().stream()
@@ -110,7 +111,7 @@ final class NodePages {
                     .map(this::condition)
                     .collect(Collectors.joining(" and ", "Shown when ", "."))));
         }
-        if (field.advanced()) {
+        if (section.isAdvanced(field)) {
             parts.add("An advanced setting.");
         }
         return String.join(" ", parts);

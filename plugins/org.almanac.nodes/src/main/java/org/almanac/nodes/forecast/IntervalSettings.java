@@ -18,7 +18,8 @@ public record IntervalSettings(
                         title = "Levels (%)",
                         help =
                                 "How sure each interval is to hold the actual value, separated by commas. Leave it empty for no intervals.",
-                        byDefault = "80, 95")
+                        byDefault = "80, 95",
+                        placeholder = "No intervals")
                 @Range(min = 1, max = 99.99)
                 List<Double> levels,
         @Setting(
@@ -26,6 +27,7 @@ public record IntervalSettings(
                         help =
                                 "The model's own intervals mostly assume normal errors. The bootstrap draws from the model's past errors instead, which suits errors that are skewed or have heavy tails.",
                         byDefault = "ANALYTIC",
+                        advanced = true,
                         choices = {"ANALYTIC: The model's own", "BOOTSTRAP: Residual bootstrap"})
                 Method intervalMethod,
         @Setting(

@@ -6,11 +6,13 @@ import org.almanac.nodes.settings.Setting;
 
 /** The settings group with which every Learner's dialog ends. */
 public record ModelName(
-        @Section("Output")
+        @Section(value = "Output", drawer = true)
                 @Setting(
                         title = "Model name",
                         help =
-                                "What the model column shows. Leave it empty for the name of the model family; give one to tell apart two models of the same family.")
+                                "What the model column shows. Leave it empty for the name of the model family; give one to tell apart two models of the same family.",
+                        placeholder = "The model family's name",
+                        advanced = true)
                 String modelName) {
 
     public String orIdOf(ModelSpec spec) {

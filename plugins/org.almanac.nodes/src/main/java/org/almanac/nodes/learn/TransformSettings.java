@@ -10,7 +10,7 @@ import org.almanac.nodes.settings.ShownWhen;
 
 /** The settings group with which a Learner fits its model to logs or Box-Cox transformed values. */
 public record TransformSettings(
-        @Section("Transform")
+        @Section(value = "Transform", drawer = true)
                 @Setting(
                         title = "Transform",
                         help =

@@ -1,6 +1,10 @@
 package org.almanac.nodes.series;
 
 import java.util.List;
+import org.almanac.core.internal.Internal;
+import org.almanac.nodes.api.InputSpecs;
+import org.almanac.nodes.internal.dialog.GuessesColumns;
+import org.almanac.nodes.internal.dialog.UsedColumns;
 import org.almanac.nodes.settings.ColumnChoice;
 import org.almanac.nodes.settings.ColumnKind;
 import org.almanac.nodes.settings.Section;
@@ -19,12 +23,19 @@ public record PlainSeriesColumns(
                 @ColumnChoice(ColumnKind.NUMBER_OR_TEXT)
                 String value,
         KeyColumns keyColumns,
-        TimeSettings timeSettings) {
+        TimeSettings timeSettings)
+        implements GuessesColumns {
 
     public static final PlainSeriesColumns GUESSED =
             new PlainSeriesColumns("", "", KeyColumns.GUESSED, TimeSettings.DETECTED);
 
     public SeriesColumns columns() {
         return new SeriesColumns(this, false, List.of());
+    }
+
+    @Internal
+    @Override
+    public UsedColumns usedColumns(InputSpecs inputs) {
+        return columns().usedColumns(inputs);
     }
 }

@@ -14,7 +14,8 @@ public record TimeSettings(
                         help = "The number of points in each repeating cycle, such as 12, or \"24, 168\"; 1 for no"
                                 + " season. If empty, they follow from the frequency: 12 for months, 4 for quarters,"
                                 + " 52.18 for weeks, 7 and 365.25 for days, 24 and 168 for hours, and none for a"
-                                + " whole-number index.")
+                                + " whole-number index.",
+                        placeholder = "From the frequency, or as set earlier")
                 @Range(min = 1, max = Limits.MAX_PERIOD)
                 List<Double> periods,
         @Setting(
@@ -22,6 +23,7 @@ public record TimeSettings(
                         help = "Needed only where the format cannot be detected. Give day-first or month-first; a"
                                 + " pattern such as dd/MM/yyyy, yyyyMM or yyyyww; excel for spreadsheet day numbers;"
                                 + " unix for seconds since 1970; or index for plain whole numbers.",
+                        placeholder = "Detected",
                         advanced = true)
                 String timeFormat) {
 

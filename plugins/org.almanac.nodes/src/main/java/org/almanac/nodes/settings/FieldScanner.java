@@ -17,6 +17,7 @@ import org.almanac.nodes.settings.SettingField.Condition;
 final class FieldScanner {
     private final Map<String, SettingField> fields = new LinkedHashMap<>();
     private String section = "Settings";
+    private boolean drawer;
 
     private FieldScanner() {}
 
@@ -36,7 +37,10 @@ final class FieldScanner {
         }
         for (RecordComponent component : type.getRecordComponents()) {
             Section start = component.getAnnotation(Section.class);
-            section = start == null ? section : start.value();
+            if (start != null) {
+                section = start.value();
+                drawer = start.drawer();
+            }
             List<Condition> conditions = conditions(component, inherited);
             if (isGroup(component)) {
                 scanGroup(component.getType(), conditions);
@@ -86,7 +90,9 @@ final class FieldScanner {
                 Optional.ofNullable(component.getAnnotation(ColumnChoice.class))
                         .map(choice -> new SettingField.Columns(choice.port(), choice.value())),
                 conditions,
-                older.length == 0 ? setting.byDefault() : older[0]);
+                older.length == 0 ? setting.byDefault() : older[0],
+                setting.placeholder(),
+                drawer);
     }
 
     private static SettingType typeOf(RecordComponent component) {

@@ -13,4 +13,7 @@ import java.lang.annotation.Target;
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Section {
     String value();
+
+    /** Whether the dialog shows only the title, and opens the settings in a side drawer. */
+    boolean drawer() default false;
 }

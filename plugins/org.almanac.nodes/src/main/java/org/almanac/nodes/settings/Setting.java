@@ -26,6 +26,9 @@ public @interface Setting {
      */
     String[] inOlderWorkflows() default {};
 
+    /** What an empty box or an unchosen column shows: a few words on what that means, such as "Estimated". */
+    String placeholder() default "";
+
     /** Hidden until the user asks for the advanced settings. */
     boolean advanced() default false;
 

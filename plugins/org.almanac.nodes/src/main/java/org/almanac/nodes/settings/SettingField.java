@@ -9,6 +9,7 @@ import java.util.Optional;
  * @param defaultText the default as on the command line
  * @param conditions all must hold for the setting to be shown
  * @param olderText what a workflow saved before the setting existed takes, as on the command line
+ * @param inDrawer whether its section asks for a side drawer
  */
 public record SettingField(
         String key,
@@ -23,7 +24,9 @@ public record SettingField(
         List<Choice> choices,
         Optional<Columns> columns,
         List<Condition> conditions,
-        String olderText) {
+        String olderText,
+        String placeholder,
+        boolean inDrawer) {
 
     /** A setting whose default serves older workflows too. */
     public SettingField(
@@ -52,7 +55,9 @@ public record SettingField(
                 choices,
                 columns,
                 conditions,
-                defaultText);
+                defaultText,
+                "",
+                false);
     }
 
     public record Choice(String name, String title) {}

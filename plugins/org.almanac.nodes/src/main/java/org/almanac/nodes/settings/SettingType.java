@@ -23,5 +23,13 @@ public enum SettingType {
     /** {@code OptionalDouble}, kept as text that may be empty. */
     OPTIONAL_DOUBLE,
     /** {@code OptionalInt}, kept as text that may be empty. */
-    OPTIONAL_INT
+    OPTIONAL_INT;
+
+    /** Whether the user types the value into a text box. */
+    public boolean isTyped() {
+        return switch (this) {
+            case TEXT, NUMBERS, WHOLE_NUMBERS, OPTIONAL_DOUBLE, OPTIONAL_INT -> true;
+            case BOOLEAN, INT, DOUBLE, CHOICE, COLUMN, COLUMNS -> false;
+        };
+    }
 }

@@ -48,6 +48,15 @@ public final class SettingsSchema<S extends Record> {
         return build(type, effective(given));
     }
 
+    /** Checks one value by itself: its spelling and its range. */
+    public void check(String key, Object given) {
+        SettingField field = field(key);
+        Object plain = field.plain(given);
+        if (field.type() != SettingType.CHOICE) {
+            SettingValues.typed(field, plain, Object.class);
+        }
+    }
+
     /** The values of a saved workflow, and for each setting that it is too old to have, the behaviour of its time. */
     public Map<String, Object> completeSaved(Map<String, ?> saved) {
         Map<String, Object> values = new LinkedHashMap<>(saved);

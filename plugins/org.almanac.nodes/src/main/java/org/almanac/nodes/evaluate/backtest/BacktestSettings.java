@@ -31,7 +31,8 @@ public record BacktestSettings(
                         title = "Horizons",
                         help =
                                 "How many steps ahead to forecast, such as 6, or 1, 12, 52. Every step up to the longest is forecast.",
-                        byDefault = "6")
+                        byDefault = "6",
+                        placeholder = "Such as 6, or 1, 12, 52")
                 @Range(min = 1, max = Limits.MAX_HORIZON)
                 @ShownWhen(
                         key = "scheme",
@@ -91,7 +92,8 @@ public record BacktestSettings(
             @Setting(
                             title = "Window length",
                             help =
-                                    "How many of the latest points each model is fitted to. Leave it empty for as many as the first origin has.")
+                                    "How many of the latest points each model is fitted to. Leave it empty for as many as the first origin has.",
+                            placeholder = "As at the first origin")
                     @Range(min = 1, max = Limits.MAX_SERIES_LENGTH)
                     @ShownWhen(key = "scheme", is = "SLIDING")
                     OptionalInt window,
@@ -110,6 +112,7 @@ public record BacktestSettings(
                             title = "Fewest training points",
                             help =
                                     "Origins with fewer points before them are left out. Leave it empty for a third of the series, or the window length.",
+                            placeholder = "A third of the series, or the window",
                             advanced = true)
                     @Range(min = 1, max = Limits.MAX_SERIES_LENGTH)
                     OptionalInt minimumTraining,

@@ -21,15 +21,23 @@ public record ComparisonSettings(
                         byDefault = "ALL_PAIRS",
                         choices = {"ALL_PAIRS: All pairs", "AGAINST_BEST: Each against the best", "PAIR: One pair"})
                 Pairs compare,
-        @Setting(title = "First model", help = "Its name in the model column, or the name of its forecast column.")
+        @Setting(
+                        title = "First model",
+                        help = "Its name in the model column, or the name of its forecast column.",
+                        placeholder = "A model's name, such as arima")
                 @ShownWhen(key = "compare", is = "PAIR")
                 String firstModel,
-        @Setting(title = "Second model", help = "The model to set against it.") @ShownWhen(key = "compare", is = "PAIR")
+        @Setting(
+                        title = "Second model",
+                        help = "The model to set against it.",
+                        placeholder = "A model's name, such as naive")
+                @ShownWhen(key = "compare", is = "PAIR")
                 String secondModel,
         @Setting(
                         title = "Last points",
                         help =
-                                "Repeats the tests on the last so many forecasts, such as 12, 24, 36. Leave it empty to use all.")
+                                "Repeats the tests on the last so many forecasts, such as 12, 24, 36. Leave it empty to use all.",
+                        placeholder = "All forecasts")
                 @Range(min = 1, max = Limits.MAX_SERIES_LENGTH)
                 List<Integer> windows,
         @Section("Test")
@@ -117,6 +125,7 @@ public record ComparisonSettings(
                             title = "Steps ahead",
                             help =
                                     "How far ahead the forecasts were made. Leave it empty to read it from the table, or for 1 if the table does not say.",
+                            placeholder = "From the table",
                             advanced = true)
                     @Range(min = 1, max = Limits.MAX_HORIZON)
                     OptionalInt stepsAhead) {}

@@ -39,7 +39,8 @@ public final class ResidualDiagnosticsNode implements Node<ResidualDiagnosticsNo
             @Setting(
                             title = "Ljung-Box lags",
                             help =
-                                    "How many steps back to look for a pattern. If empty, 10 or two seasons, but at most a fifth of the residuals.")
+                                    "How many steps back to look for a pattern. If empty, 10 or two seasons, but at most a fifth of the residuals.",
+                            placeholder = "10, or two seasons")
                     @Range(min = 1, max = Correlogram.MAX_LAG)
                     OptionalInt lags,
             Significance level) {}

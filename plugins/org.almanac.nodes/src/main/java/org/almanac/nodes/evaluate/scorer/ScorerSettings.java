@@ -35,7 +35,8 @@ public record ScorerSettings(
         @Setting(
                         title = "Horizons",
                         help = "Each covers the steps from 1 up to it. Separate them by commas.",
-                        byDefault = "1, 6, 12")
+                        byDefault = "1, 6, 12",
+                        placeholder = "Such as 1, 6, 12")
                 @Range(min = 1, max = Limits.MAX_HORIZON)
                 @ShownWhen(key = "steps", is = "HORIZONS")
                 List<Integer> horizons,
@@ -60,7 +61,8 @@ public record ScorerSettings(
         @Setting(
                         title = "Baseline model",
                         help =
-                                "Skill is the share of this model's error that another model removes. Leave it empty to use the model named naive, if there is one.")
+                                "Skill is the share of this model's error that another model removes. Leave it empty to use the model named naive, if there is one.",
+                        placeholder = "naive, if there is one")
                 String baseline,
         @Setting(
                         title = "Only times that all models have forecast",
@@ -72,6 +74,7 @@ public record ScorerSettings(
                         title = "Lag for scaled errors",
                         help =
                                 "MASE and RMSSE compare with repeating the value from this many steps before. Leave it empty for the series' shortest period, or 1 if it has none.",
+                        placeholder = "The shortest period",
                         advanced = true)
                 @Range(min = 1, max = Limits.MAX_PERIOD)
                 OptionalInt scaleLag,

@@ -1,6 +1,10 @@
 package org.almanac.nodes.evaluate.scoring;
 
 import java.util.List;
+import org.almanac.core.internal.Internal;
+import org.almanac.nodes.api.InputSpecs;
+import org.almanac.nodes.internal.dialog.GuessesColumns;
+import org.almanac.nodes.internal.dialog.UsedColumns;
 import org.almanac.nodes.series.KeyColumns;
 import org.almanac.nodes.settings.ColumnChoice;
 import org.almanac.nodes.settings.ColumnKind;
@@ -33,10 +37,29 @@ public record ForecastChoice(
                         title = "Value column of the other inputs",
                         help =
                                 "The name of the column that holds the values in the optional tables. Leave it empty to guess it.",
+                        placeholder = "Guessed",
                         advanced = true)
                 String value,
         @Setting(
                         title = "Time format",
                         help = "How the tables spell their times, as in Series Builder. Leave it empty to detect it.",
+                        placeholder = "Detected",
                         advanced = true)
-                String timeFormat) {}
+                String timeFormat)
+        implements GuessesColumns {
+
+    @Internal
+    @Override
+    public UsedColumns usedColumns(InputSpecs inputs) {
+        ForecastLayout layout = ForecastLayout.resolve(
+                inputs.table(0), this, inputs.optionalTable(1).isPresent());
+        UsedColumns used =
+                UsedColumns.UNKNOWN.with("forecasts", layout.forecasts()).with("keys", layout.keys());
+        used = layout.time().isPresent()
+                ? used.with("time", layout.time())
+                : used.withPhrase("time", "the order of the rows");
+        return layout.actual().isPresent()
+                ? used.with("actual", layout.actual())
+                : used.withPhrase("actual", "from the second input");
+    }
+}

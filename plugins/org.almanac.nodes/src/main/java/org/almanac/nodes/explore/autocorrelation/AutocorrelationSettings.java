@@ -16,7 +16,8 @@ public record AutocorrelationSettings(
                 @Setting(
                         title = "Lags",
                         help =
-                                "How many steps back to look. If empty, about 20, or three seasons if that is more, within half of the series.")
+                                "How many steps back to look. If empty, about 20, or three seasons if that is more, within half of the series.",
+                        placeholder = "About 20, or three seasons")
                 @Range(min = 1, max = Correlogram.MAX_LAG)
                 OptionalInt lags,
         @Setting(

@@ -65,7 +65,8 @@ public record BreakSettings(
         @Setting(
                         title = "Last time before the change",
                         help =
-                                "The date for the Chow test, such as 2020-02-01, or a value of the index. If empty, the middle of each series.")
+                                "The date for the Chow test, such as 2020-02-01, or a value of the index. If empty, the middle of each series.",
+                        placeholder = "The middle of each series")
                 @ShownWhen(key = "chow", is = "true")
                 String chowDate,
         Significance level,

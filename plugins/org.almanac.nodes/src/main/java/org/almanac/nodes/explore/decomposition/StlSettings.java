@@ -17,7 +17,8 @@ public record StlSettings(
                         title = "Seasonal window",
                         help =
                                 "The number of cycles over which a season is smoothed; more makes it change more slowly. If"
-                                        + " empty, 11 for the shortest period, 15 for the next, and so on.")
+                                        + " empty, 11 for the shortest period, 15 for the next, and so on.",
+                        placeholder = "Automatic")
                 @Range(min = 3, max = Stl.MAX_WINDOW)
                 @ShownWhen(key = "changingSeason", is = "true")
                 OptionalInt seasonalWindow,
@@ -34,7 +35,8 @@ public record StlSettings(
                         title = "Trend window",
                         help =
                                 "The number of points over which the trend is smoothed. If empty, about 1.7 times the longest"
-                                        + " period, or a fifth of a series with no season.")
+                                        + " period, or a fifth of a series with no season.",
+                        placeholder = "Automatic")
                 @Range(min = 3, max = Stl.MAX_WINDOW)
                 OptionalInt trendWindow) {
     Stl options() {

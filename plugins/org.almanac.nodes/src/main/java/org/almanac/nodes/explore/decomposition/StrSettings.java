@@ -39,6 +39,7 @@ public record StrSettings(
         @Setting(
                         title = "Points left out together",
                         help = "Longer blocks give a smoother trend. If empty, half the longest period.",
+                        placeholder = "Half the longest period",
                         advanced = true)
                 @Range(min = 1)
                 @ShownWhen(key = "crossValidate", is = "true")

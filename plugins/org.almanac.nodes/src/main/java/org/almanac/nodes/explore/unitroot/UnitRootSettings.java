@@ -76,7 +76,8 @@ public record UnitRootSettings(
         @Setting(
                         title = "Most lags",
                         help =
-                                "The most lags to try. If empty, 12 for 100 values and more for longer series; 3 for OCSB.")
+                                "The most lags to try. If empty, 12 for 100 values and more for longer series; 3 for OCSB.",
+                        placeholder = "From the length of the series")
                 @Range(min = 0, max = Lags.MAX)
                 @ShownWhen(
                         key = "lagRule",

@@ -14,12 +14,14 @@ public record ValueSettings(
                 @Setting(
                         title = "Lowest possible value",
                         help = "No forecast or bound goes below it. Leave it empty to judge by each series' history.",
+                        placeholder = "Judged by the history",
                         advanced = true)
                 OptionalDouble lowest,
         @Setting(
                         title = "Highest possible value",
                         help =
                                 "No forecast or bound goes above it, such as a capacity. Percentages stay within 100% without it. Cells spelled like 87% are read as 0.87.",
+                        placeholder = "No limit",
                         advanced = true)
                 OptionalDouble highest,
         @Setting(

@@ -55,7 +55,8 @@ public record ArimaSettings(
         @Setting(
                         title = "Harmonics",
                         help =
-                                "The number of waves for each period, shortest period first, or one number for all. More give a more detailed season. Leave it empty to have them chosen.")
+                                "The number of waves for each period, shortest period first, or one number for all. More give a more detailed season. Leave it empty to have them chosen.",
+                        placeholder = "Automatic")
                 @Range(min = 0, max = Seasonality.HARMONICS_LIMIT)
                 @ShownWhen(
                         key = "season",
@@ -90,6 +91,7 @@ public record ArimaSettings(
                         title = "Pinned coefficients",
                         help =
                                 "Coefficients to hold at zero, such as ar2, ma1, sar1 or sma1, separated by commas. Write ar1=0.5 to hold one at another value.",
+                        placeholder = "None; such as ar2, ma1=0.5",
                         advanced = true)
                 String pinned,
         ModelName naming)

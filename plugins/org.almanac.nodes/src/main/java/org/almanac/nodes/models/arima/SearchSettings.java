@@ -46,6 +46,7 @@ public record SearchSettings(
         @Setting(
                         title = "Fixed d",
                         help = "The number of differences. Leave it empty to have a test choose.",
+                        placeholder = "Chosen by a test",
                         advanced = true)
                 @Range(min = 0, max = ArimaOrder.MAX_DIFFERENCES)
                 OptionalInt fixedD,
@@ -67,6 +68,7 @@ public record SearchSettings(
         @Setting(
                         title = "Fixed seasonal D",
                         help = "The number of seasonal differences. Leave it empty to have a test choose.",
+                        placeholder = "Chosen by a test",
                         advanced = true)
                 @Range(min = 0, max = ArimaOrder.MAX_SEASONAL_DIFFERENCES)
                 OptionalInt fixedSeasonalD,

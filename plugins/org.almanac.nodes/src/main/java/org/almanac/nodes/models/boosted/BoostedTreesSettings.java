@@ -21,7 +21,8 @@ public record BoostedTreesSettings(
                 @Setting(
                         title = "Steps to learn",
                         help =
-                                "The longest horizon that you will forecast. Leave it empty for a week of hours, seven weeks of days, half a year of weeks, or 12 longer steps. Later steps are forecast too, but less well.")
+                                "The longest horizon that you will forecast. Leave it empty for a week of hours, seven weeks of days, half a year of weeks, or 12 longer steps. Later steps are forecast too, but less well.",
+                        placeholder = "From the frequency")
                 @Range(min = 1, max = Limits.MAX_HORIZON)
                 OptionalInt horizon,
         @Setting(

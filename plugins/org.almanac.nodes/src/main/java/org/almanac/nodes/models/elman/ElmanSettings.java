@@ -44,7 +44,8 @@ public record ElmanSettings(
         @Setting(
                         title = "Lags",
                         help =
-                                "How many points back each input lies, such as \"1, 2, 12\". If empty, they are chosen from the partial autocorrelations, and the recommended set-up adds one for each season.")
+                                "How many points back each input lies, such as \"1, 2, 12\". If empty, they are chosen from the partial autocorrelations, and the recommended set-up adds one for each season.",
+                        placeholder = "Automatic")
                 @Range(min = 1, max = Limits.MAX_PERIOD)
                 @ShownWhen(
                         key = "setup",
@@ -83,6 +84,7 @@ public record ElmanSettings(
                         title = "Hidden units",
                         help =
                                 "More units can learn more, and need more data. If empty, 8; as published, twice the number of inputs plus two.",
+                        placeholder = "As in the set-up",
                         advanced = true)
                 @Range(min = 1, max = Architecture.MAX_UNITS)
                 OptionalInt hiddenUnits,
@@ -90,6 +92,7 @@ public record ElmanSettings(
                         title = "Networks",
                         help =
                                 "How many networks, with different first weights, are averaged. If empty, 5; as published, 1.",
+                        placeholder = "As in the set-up",
                         advanced = true)
                 @Range(min = 1, max = Architecture.MAX_MEMBERS)
                 OptionalInt networks,

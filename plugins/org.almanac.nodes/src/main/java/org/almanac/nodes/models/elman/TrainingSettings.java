@@ -34,6 +34,7 @@ public record TrainingSettings(
         @Setting(
                         title = "Learning rate",
                         help = "The size of each step. If empty, 0.01 for Adam and 0.5 for gradient descent.",
+                        placeholder = "To suit the optimiser",
                         advanced = true)
                 @Range(min = 1e-6, max = 10)
                 OptionalDouble learningRate,
@@ -41,6 +42,7 @@ public record TrainingSettings(
                         title = "Weight decay",
                         help =
                                 "Pulls the weights towards zero, less so the longer the series, which guards against learning noise. If empty, 5; as published, 0.",
+                        placeholder = "As in the set-up",
                         advanced = true)
                 @Range(min = 0, max = 10_000)
                 OptionalDouble weightDecay,
@@ -48,6 +50,7 @@ public record TrainingSettings(
                         title = "Batch length",
                         help =
                                 "The points between two updates of the weights, which is also how far an error is traced back in time. 0 is the whole series. If empty, 32; as published, 0.",
+                        placeholder = "As in the set-up",
                         advanced = true)
                 @Range(min = 0)
                 OptionalInt batchLength,
@@ -55,6 +58,7 @@ public record TrainingSettings(
                         title = "Most epochs",
                         help =
                                 "An epoch is one pass over the series. If empty, 300; as published, 500. A pass of 200 batches or more counts as one epoch for each 100, here and for the patience.",
+                        placeholder = "As in the set-up",
                         advanced = true)
                 @Range(min = 1, max = Training.MAX_EPOCHS)
                 OptionalInt maxEpochs,
@@ -69,6 +73,7 @@ public record TrainingSettings(
                         title = "Validation points",
                         help =
                                 "How many of the last points are held out to choose the number of epochs and to size the intervals; weeks, for the weekly mean. If empty, a fifth of the series; as published, the last year.",
+                        placeholder = "As in the set-up",
                         advanced = true)
                 @Range(min = 3)
                 OptionalInt validationPoints) {

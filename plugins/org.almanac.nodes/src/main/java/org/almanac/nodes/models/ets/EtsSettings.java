@@ -70,6 +70,7 @@ public record EtsSettings(
         @Setting(
                         title = "Level weight (alpha)",
                         help = "How much of each error goes into the level. Leave it empty to have it estimated.",
+                        placeholder = "Estimated",
                         advanced = true)
                 @Range(min = 0, max = 1)
                 OptionalDouble alpha,
@@ -77,6 +78,7 @@ public record EtsSettings(
                         title = "Trend weight (beta)",
                         help =
                                 "How much of each error goes into the slope, at most alpha. Leave it empty to have it estimated.",
+                        placeholder = "Estimated",
                         advanced = true)
                 @Range(min = 0, max = 1)
                 @ShownWhen(
@@ -87,6 +89,7 @@ public record EtsSettings(
                         title = "Season weight (gamma)",
                         help =
                                 "How much of each error goes into the season, at most 1 - alpha. Leave it empty to have it estimated.",
+                        placeholder = "Estimated",
                         advanced = true)
                 @Range(min = 0, max = 1)
                 @ShownWhen(
@@ -97,6 +100,7 @@ public record EtsSettings(
                         title = "Damping (phi)",
                         help =
                                 "The share of a damped trend that is left after each step. Leave it empty to have it estimated between 0.8 and 0.98.",
+                        placeholder = "Estimated",
                         advanced = true)
                 @Range(min = 0, max = 1)
                 @ShownWhen(

@@ -50,7 +50,8 @@ public record StructuralSettings(
                         help =
                                 "The number of waves in each season, shortest period first, such as \"3, 10\". More waves allow"
                                         + " sharper peaks. One number serves all periods. If empty, they are chosen, and a season that"
-                                        + " does not help is left out.")
+                                        + " does not help is left out.",
+                        placeholder = "Automatic")
                 @Range(min = 0)
                 @ShownWhen(key = "season", is = "TRIGONOMETRIC")
                 List<Integer> harmonics,
@@ -69,13 +70,15 @@ public record StructuralSettings(
                 boolean cycle,
         @Setting(
                         title = "Shortest cycle",
-                        help = "In points. If empty, one and a half times the longest season, and at least 2.5.")
+                        help = "In points. If empty, one and a half times the longest season, and at least 2.5.",
+                        placeholder = "1.5 times the longest season")
                 @Range(min = 2.5)
                 @ShownWhen(key = "cycle", is = "true")
                 OptionalDouble shortestCycle,
         @Setting(
                         title = "Longest cycle",
-                        help = "In points. If empty, half the series. Give the same number twice to fix the period.")
+                        help = "In points. If empty, half the series. Give the same number twice to fix the period.",
+                        placeholder = "Half the series")
                 @Range(min = 2.5)
                 @ShownWhen(key = "cycle", is = "true")
                 OptionalDouble longestCycle,

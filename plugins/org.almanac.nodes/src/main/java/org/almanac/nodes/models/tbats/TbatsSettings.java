@@ -24,7 +24,8 @@ public record TbatsSettings(
                 @Setting(
                         title = "Harmonics",
                         help =
-                                "The number of waves in each season, shortest period first, such as \"8, 4\". More waves allow sharper peaks, up to half the period. One number serves all periods. If empty, they are chosen, and a season that does not help is left out.")
+                                "The number of waves in each season, shortest period first, such as \"8, 4\". More waves allow sharper peaks, up to half the period. One number serves all periods. If empty, they are chosen, and a season that does not help is left out.",
+                        placeholder = "Automatic")
                 @Range(min = 0, max = TbatsSpec.MAX_HARMONICS)
                 List<Integer> harmonics,
         @Setting(
@@ -69,7 +70,8 @@ public record TbatsSettings(
                 BoxCoxChoice.Use boxCox,
         @Setting(
                         title = "Lambda",
-                        help = "0 is the log and 0.5 the square root. If empty, it is estimated between 0 and 1.")
+                        help = "0 is the log and 0.5 the square root. If empty, it is estimated between 0 and 1.",
+                        placeholder = "Estimated")
                 @Range(min = 0, max = BoxCoxChoice.MAX_LAMBDA)
                 @ShownWhen(
                         key = "boxCox",

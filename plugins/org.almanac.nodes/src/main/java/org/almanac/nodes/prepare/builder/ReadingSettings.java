@@ -11,6 +11,7 @@ public record ReadingSettings(
                         title = "Codes for missing values",
                         help = "Further cells that stand for no value, with commas between them, such as -9999, x."
                                 + " Empty cells, NA and the like always do.",
+                        placeholder = "None; such as -9999, x",
                         advanced = true)
                 String missingCodes,
         @Setting(

@@ -38,7 +38,8 @@ public record SplitSettings(
                 double percent,
         @Setting(
                         title = "First test time",
-                        help = "Such as 2024-07-01, 2024-07 or 2024-W27; for a whole-number index, the number.")
+                        help = "Such as 2024-07-01, 2024-07 or 2024-W27; for a whole-number index, the number.",
+                        placeholder = "Such as 2024-07-01")
                 @ShownWhen(key = "splitBy", is = "FROM_TIME")
                 String from,
         PlainSeriesColumns columns) {

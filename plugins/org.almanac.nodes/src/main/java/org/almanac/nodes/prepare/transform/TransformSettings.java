@@ -84,7 +84,8 @@ public record TransformSettings(
             @Setting(
                             title = "Lag columns",
                             help =
-                                    "Adds a column with the transformed value so many steps earlier, for each number, as in \"1, 2, 12\".")
+                                    "Adds a column with the transformed value so many steps earlier, for each number, as in \"1, 2, 12\".",
+                            placeholder = "None; such as 1, 2, 12")
                     @Range(min = 1, max = Limits.MAX_PERIOD)
                     List<Integer> lags) {
 
