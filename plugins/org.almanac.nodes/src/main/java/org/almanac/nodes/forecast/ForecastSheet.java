@@ -20,9 +20,9 @@ import org.almanac.nodes.view.Ink;
 public record ForecastSheet(
         TimeAxis axis, double[] history, Fan fan, double[] actuals, Optional<SeriesCalendar> calendar) {
     /** Long histories open zoomed in, so that the forecast is more than a sliver. */
-    private static final int HISTORY_PER_STEP = 10;
+    private static final int HISTORY_PER_STEP = 6;
 
-    private static final int LEAST_SHOWN = 150;
+    private static final int LEAST_SHOWN = 100;
 
     public ForecastSheet(TimeAxis axis, double[] history, Fan fan, double[] actuals) {
         this(axis, history, fan, actuals, Optional.empty());
@@ -35,6 +35,10 @@ public record ForecastSheet(
                 .showLast(horizon + Math.max(LEAST_SHOWN, HISTORY_PER_STEP * horizon));
         calendar.ifPresent(own -> CalendarMarks.add(chart, own, axis, history.length + horizon));
         fan.drawOn(chart, history.length);
+        if (history.length > 0 && horizon > 0) {
+            double[] join = {history[history.length - 1], fan.points()[0]};
+            chart.path("Forecast", Ink.MODEL, history.length - 1, join);
+        }
         return hasActuals() ? chart.points("Actual", Ink.SECOND, history.length, actuals) : chart;
     }
 

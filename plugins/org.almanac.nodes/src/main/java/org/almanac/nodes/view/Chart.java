@@ -109,7 +109,6 @@ public final class Chart extends Block {
     /** Opens zoomed in on the last positions. */
     public Chart showLast(int count) {
         last = count;
-        head.key("last").integer(count);
         return this;
     }
 
@@ -211,7 +210,7 @@ public final class Chart extends Block {
 
     @Override
     void write(Json json) {
-        json.raw(head.toString());
+        json.raw(head.toString()).key("last").integer(Math.min(last, count));
         if (!labels.isEmpty()) {
             json.key("labels").labels(labels);
         }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.zip.Deflater;
@@ -45,7 +46,8 @@ final class PageWriter {
         head.key("inks")
                 .list(
                         List.of(Ink.values()),
-                        (json, ink) -> json.list(List.of(ink.name(), String.format("#%06x", ink.rgb())), Json::text));
+                        (json, ink) -> json.list(
+                                List.of(ink.name(), String.format(Locale.ROOT, "#%06x", ink.rgb())), Json::text));
         print(out, START);
         copy("page.css", out);
         print(
@@ -61,8 +63,17 @@ final class PageWriter {
             conveyor.finish();
         }
         print(out, "<script>\n\"use strict\";\n");
-        for (String script :
-                List.of("elements.js", "save.js", "cells.js", "table.js", "chart.js", "blocks.js", "page.js")) {
+        for (String script : List.of(
+                "elements.js",
+                "save.js",
+                "cells.js",
+                "table.js",
+                "ticks.js",
+                "plot.js",
+                "legend.js",
+                "chart.js",
+                "blocks.js",
+                "page.js")) {
             copy(script, out);
         }
         print(out, "</script>\n</body>\n</html>\n");

@@ -41,7 +41,7 @@ function sparkline(cell) {
     return svg("path", { d: d.join(""), fill: "none", stroke: ink, "stroke-width": width, "stroke-linecap": "round", "stroke-linejoin": "round" });
   };
   const start = history.length - 1;
-  return svg("svg", { width: SPARK.width, height: SPARK.height, "aria-hidden": true },
+  return svg("svg", { width: SPARK.width, height: SPARK.height, viewBox: `0 0 ${SPARK.width} ${SPARK.height}`, "aria-hidden": true },
     line(history, 0, INKS.MUTED, 1), line(history.at(-1) + forecast, start, INKS.MODEL, 1.5), line(actuals, start + 1, INKS.SECOND, 1.5));
 }
 

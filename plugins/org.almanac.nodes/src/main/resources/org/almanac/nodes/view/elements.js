@@ -22,12 +22,15 @@ function button(className, onClick, ...children) {
   return element;
 }
 
+const WHOLE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+const FOUR_DIGITS = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 4 });
+
 function formatValue(value) {
   if (value === null || value === undefined) return "";
   if (typeof value !== "number") return value;
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-4 || size >= 1e15)) return value.toExponential(2);
-  return value.toLocaleString("en-US", size >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 });
+  return (size >= 1000 ? WHOLE : FOUR_DIGITS).format(value);
 }
 
 function toggleButton(className, pressed, onToggle, ...children) {

@@ -2,7 +2,7 @@ const PNG_SCALE = 2;
 
 /** Named after the sheet and the block, in characters that every file system takes. */
 function download(title, extension, blob) {
-  const name = `${document.querySelector("main h2").textContent} - ${title}`.replace(/[\p{C}\\/:*?"<>|\s]+/gu, " ");
+  const name = `${sheetHeading()} - ${title}`.replace(/[\p{C}\\/:*?"<>|\s]+/gu, " ");
   const link = Object.assign(html("a"), { href: URL.createObjectURL(blob), download: `${name.slice(0, 120).trim()}.${extension}` });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.almanac.core.evaluate.BacktestPlan;
 import org.almanac.core.evaluate.ErrorScale;
 import org.almanac.core.stats.Sequences;
@@ -23,7 +26,8 @@ import org.almanac.nodes.view.Ink;
 
 /** All models' backtests of one series, as rows, scores and a chart. */
 record SeriesTrial(KeyedSeries series, BacktestSettings settings, BacktestPlan plan, List<ModelTrial> trials) {
-    private static final int CONTEXT_POINTS = 36;
+    private static final int CONTEXT_POINTS = 24;
+    private static final int MOST_PATHS = 12;
 
     void writeForecasts(Consumer<Row> out) {
         double[] actuals = series.actuals();
@@ -89,39 +93,69 @@ record SeriesTrial(KeyedSeries series, BacktestSettings settings, BacktestPlan p
         return Entries.of(byModel, "naive", point -> scale.upTo((Integer) point.time() + 1 - point.step()));
     }
 
-    /** The whole path from a single origin; from many, the forecasts at the shortest and the longest step. */
+    /** The path from each origin; from several, also the forecasts at the shortest and the longest step. */
     List<Block> charts() {
         int[] origins = plan.originsIn(series.series().length());
-        if (origins.length == 1) {
-            return List.of(
-                    chart("Forecasts from " + series.axis().label(origins[0] - 1), origins[0], 1, plan.horizon()));
+        List<Block> charts = new ArrayList<>();
+        if (origins.length == 1 || plan.horizon() > 1) {
+            charts.add(paths(origins));
         }
-        int shortest = settings.listedStepsOnly()
-                ? settings.horizons().stream().min(Integer::compare).orElseThrow()
-                : 1;
-        return Arrays.stream(new int[] {shortest, plan.horizon()})
-                .distinct()
-                .<Block>mapToObj(step -> chart(
-                        "Forecasts made " + step + (step == 1 ? " step" : " steps") + " ahead", origins[0], step, step))
-                .toList();
+        if (origins.length > 1) {
+            int shortest = settings.listedStepsOnly()
+                    ? settings.horizons().stream().min(Integer::compare).orElseThrow()
+                    : 1;
+            for (int step : IntStream.of(shortest, plan.horizon()).distinct().toArray()) {
+                Chart chart = atStep(step, origins[0]);
+                charts.add(plan.horizon() > 1 ? chart.low() : chart);
+            }
+        }
+        return charts;
     }
 
-    private Chart chart(String title, int firstOrigin, int fromStep, int toStep) {
+    private Chart paths(int[] origins) {
+        int every = (origins.length + MOST_PATHS - 1) / MOST_PATHS;
+        Set<Integer> drawn = IntStream.iterate(origins.length - 1, i -> i >= 0, i -> i - every)
+                .mapToObj(i -> origins[i])
+                .collect(Collectors.toSet());
+        String title = origins.length == 1
+                ? "Forecasts from " + series.axis().label(origins[0] - 1)
+                : "Forecasts from " + (every == 1 ? "each" : drawn.size()) + " of " + origins.length + " origins";
+        Chart chart = actuals(title, origins[0]);
+        double[] actuals = series.actuals();
+        for (int i = 0; i < trials.size(); i++) {
+            for (ModelTrial.FromOrigin from : trials.get(i).forecasts()) {
+                if (drawn.contains(from.origin())) {
+                    double[] path = DoubleStream.concat(
+                                    DoubleStream.of(actuals[from.origin() - 1]),
+                                    Arrays.stream(from.fan().points()))
+                            .toArray();
+                    chart.path(trials.get(i).name(), Ink.model(i), from.origin() - 1, path);
+                }
+            }
+        }
+        return chart;
+    }
+
+    private Chart atStep(int step, int firstOrigin) {
+        Chart chart = actuals("Forecasts made " + step + (step == 1 ? " step" : " steps") + " ahead", firstOrigin);
+        for (int i = 0; i < trials.size(); i++) {
+            double[] values = Sequences.constant(series.series().length() - firstOrigin, Double.NaN);
+            for (ModelTrial.FromOrigin from : trials.get(i).forecasts()) {
+                if (step <= from.fan().points().length) {
+                    values[from.origin() - firstOrigin + step - 1] = from.fan().points()[step - 1];
+                }
+            }
+            chart.line(trials.get(i).name(), Ink.model(i), firstOrigin, values);
+        }
+        return chart;
+    }
+
+    private Chart actuals(String title, int firstOrigin) {
         int length = series.series().length();
         int tested = length - firstOrigin;
-        Chart chart = Chart.overTime(title, length, series.axis())
+        return Chart.overTime(title, length, series.axis())
                 .line("Actual", Ink.DATA, 0, series.actuals())
                 .marker("First origin", Ink.MUTED, firstOrigin - 1)
                 .showLast(tested + Math.max(CONTEXT_POINTS, tested));
-        for (int i = 0; i < trials.size(); i++) {
-            double[] path = Sequences.constant(tested, Double.NaN);
-            for (ModelTrial.FromOrigin from : trials.get(i).forecasts()) {
-                for (int step = fromStep; step <= Math.min(toStep, from.fan().points().length); step++) {
-                    path[from.origin() - firstOrigin + step - 1] = from.fan().points()[step - 1];
-                }
-            }
-            chart.line(trials.get(i).name(), Ink.model(i), firstOrigin, path);
-        }
-        return chart;
     }
 }

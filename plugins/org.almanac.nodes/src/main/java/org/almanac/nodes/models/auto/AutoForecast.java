@@ -76,7 +76,7 @@ public final class AutoForecast implements Node<AutoSettings> {
                                         "Each forecast split into base, season, calendar and the effect of each regressor. The parts add up to the forecast.")
                                 .optional())
                 .withView(
-                        "For each series the forecast, the effects of holidays and regressors, the models used and why, the backtest error, and warnings about the data. Series that need attention come first.");
+                        "The total against last year, the series that need attention, and a table of all. For each series the forecast, the effects of holidays and regressors, the models used and why, the backtest error, and warnings about the data.");
     }
 
     @Override
@@ -130,6 +130,6 @@ public final class AutoForecast implements Node<AutoSettings> {
         Optional<KnownValues> future = future(plan, inputs, futureRows, reading);
         BoundRules.Percent percent = Percentages.in(plan.layout().value(), inputs.table(0));
         Selections selections = Selections.of(plan, percent, built, future, concerns, new Stage(execution, 0.1, 0.9));
-        return new AutoOutputs(plan, future, new Stage(execution, 0.9, 1)).write(selections);
+        return new AutoOutputs(plan, percent, future, new Stage(execution, 0.9, 1)).write(selections);
     }
 }

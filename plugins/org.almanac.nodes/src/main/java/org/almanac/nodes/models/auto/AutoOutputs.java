@@ -40,14 +40,15 @@ final class AutoOutputs {
     private final Spool models = new Spool();
     private final SharedRecords shared = new SharedRecords();
     private final Page page = new Page("Auto Forecast");
-    private final Overview overview = new Overview();
+    private final Overview overview;
 
     private record Finished(byte[] stored, Explained series, List<Row> parts, Supplier<List<Block>> sheet) {}
 
-    AutoOutputs(AutoPlan plan, Optional<KnownValues> future, Execution execution) {
+    AutoOutputs(AutoPlan plan, BoundRules.Percent percent, Optional<KnownValues> future, Execution execution) {
         this.plan = plan;
         this.future = future;
         this.execution = execution;
+        overview = new Overview(plan, percent);
         forecasts = execution.newTable(plan.forecasts());
         leaderboard = execution.newTable(plan.leaderboard());
         summary = execution.newTable(plan.summary());
@@ -118,13 +119,13 @@ final class AutoOutputs {
                     model.encode(shared),
                     series,
                     execution.isRead(AutoPlan.PARTS_PORT) ? series.parts(plan.layout(), key) : List.of(),
-                    page.prepare(() -> AutoSheet.of(series)));
+                    page.prepare(() -> AutoSheet.of(series, overview.screen().headline(key, prediction.sheet()))));
         });
     }
 
     private void addFailed(SeriesPass.Series series, String problem) {
         summary.add(series.key().concat(Explained.failedSummary(plan.settings().modelName(), problem)));
-        overview.addFailed(series.label(), problem);
+        overview.addFailed(series, problem);
         page.failedSeries(series.label(), problem);
     }
 
@@ -134,13 +135,14 @@ final class AutoOutputs {
                 .rows(series.key(), name, plan.withActuals(), plan.settings().origin())
                 .forEach(forecasts::add);
         summary.add(series.key().concat(Explained.newSummary(name, prediction)));
-        overview.addNew(series.label(), prediction.note());
+        overview.addNew(series, prediction);
         page.series(
                 series.label(),
                 "New product",
                 true,
                 () -> List.of(
                         Text.notice(Tone.WARNING, prediction.note()),
+                        overview.screen().headline(series.key(), prediction.sheet()),
                         prediction.sheet().chart("Forecast"),
                         prediction.sheet().grid()));
     }
@@ -159,7 +161,7 @@ final class AutoOutputs {
             FindingRows.rows(key, series.steps().history(), series.fit().axis()).forEach(findings::add);
         }
         finished.parts().forEach(parts::add);
-        overview.add(one.label(), series);
+        overview.add(one, series);
         page.series(one.label(), AutoSheet.headline(series), series.needsAttention(), finished.sheet());
     }
 }

@@ -14,6 +14,7 @@ import org.almanac.nodes.internal.effects.EffectsSheet;
 import org.almanac.nodes.internal.history.FindingMarks;
 import org.almanac.nodes.view.Block;
 import org.almanac.nodes.view.Chart;
+import org.almanac.nodes.view.Facts;
 import org.almanac.nodes.view.Grid;
 import org.almanac.nodes.view.Text;
 import org.almanac.nodes.view.Tone;
@@ -27,9 +28,10 @@ final class AutoSheet {
         return verdict.grade() == Verdict.Grade.UNTESTED ? series.prediction().form() : VerdictText.headline(verdict);
     }
 
-    static List<Block> of(Explained series) {
+    static List<Block> of(Explained series, Facts headline) {
         List<Block> blocks = new ArrayList<>();
         series.remarks(Remark.Kind.ALERT).forEach(text -> blocks.add(Text.notice(Tone.WARNING, text)));
+        blocks.add(headline);
         blocks.add(chart(series));
         Findings findings = series.findings();
         boolean occasional = series.steps().intermittent();

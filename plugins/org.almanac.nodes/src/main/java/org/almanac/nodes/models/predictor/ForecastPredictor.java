@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.almanac.core.DataException;
+import org.almanac.core.auto.Verdict;
 import org.almanac.core.internal.bounds.BoundRules;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Folder;
@@ -21,6 +23,9 @@ import org.almanac.nodes.forecast.FutureTable;
 import org.almanac.nodes.forecast.KnownValues;
 import org.almanac.nodes.forecast.OutlierEffects;
 import org.almanac.nodes.internal.bounds.Percentages;
+import org.almanac.nodes.internal.overview.FirstScreen;
+import org.almanac.nodes.internal.overview.Listed;
+import org.almanac.nodes.internal.overview.Quantity;
 import org.almanac.nodes.internal.pass.Attempt;
 import org.almanac.nodes.internal.pass.SeriesPass;
 import org.almanac.nodes.learn.SeriesModel;
@@ -50,7 +55,7 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
             TableSpec forecasts,
             TableSpec statuses) {}
 
-    private record Predicted(Prediction prediction, Supplier<List<Block>> sheet) {}
+    private record Predicted(Prediction prediction, Verdict verdict, Supplier<List<Block>> sheet) {}
 
     @Override
     public NodeInfo info() {
@@ -80,7 +85,8 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
                                 "Forecasts",
                                 "For each series and step the time, the forecast, and the bounds at each level."),
                         Port.table("Status", "For each series its model, and why it has no forecast if so."))
-                .withView("For each series its history, the forecast and the fan of intervals.");
+                .withView(
+                        "The total against last year, and a table of all series. For each series its history, the forecast and the fan of intervals.");
     }
 
     @Override
@@ -150,6 +156,9 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
         TableWriter forecasts = execution.newTable(plan.forecasts());
         TableWriter statuses = execution.newTable(plan.statuses());
         Page page = new Page("Forecasts");
+        BoundRules.Percent percent = Percentages.in(plan.layout().value());
+        FirstScreen screen =
+                new FirstScreen(plan.layout(), Quantity.of(plan.layout().value(), percent), name);
         int[] unmatched = {observations.map(KnownValues::seriesCount).orElse(0)};
         Consumer<Row> match = key ->
                 unmatched[0] -= observations.filter(table -> table.has(key)).isPresent() ? 1 : 0;
@@ -160,12 +169,14 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
                     .rows(series.key(), name, plan.withActuals(), settings.origin())
                     .forEach(forecasts::add);
             statuses.add(series.key().plus(name, Outcome.OK, prediction.form(), prediction.note()));
+            screen.add(new Listed(series.key(), series.label(), prediction.sheet(), predicted.verdict(), ""));
             page.series(series.label(), prediction.form(), false, predicted.sheet());
         });
         pass.onFailure((series, problem) -> match.accept(series.key()))
                 .failedRowsTo(statuses, plan.statuses(), name)
+                .onFailure((series, problem) -> screen.addFailed(series.key(), series.label(), problem))
                 .failuresOn(page);
-        BoundRules.Percent percent = Percentages.in(plan.layout().value());
+
         long pathBytes = (long) settings.horizon() * settings.intervals().paths();
         Newcomers newcomers = new Newcomers(port, future, observations, execution);
         int fitted = port.seriesCount();
@@ -183,10 +194,15 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
                                 entries(future, key),
                                 plan.withActuals(),
                                 plan.layout().regressors());
-                        return new Predicted(prediction, page.prepare(() -> prediction.blocks(name)));
+                        return new Predicted(
+                                prediction, Listed.verdictOf(stored.requireFit()), page.prepare(() -> Stream.concat(
+                                                Stream.<Block>of(screen.headline(key, prediction.sheet())),
+                                                prediction.blocks(name).stream())
+                                        .toList()));
                     });
                 });
         pass.warn("forecast");
+        screen.finish(page, List.of());
         if (unmatched[0] > 0) {
             execution.warn(unmatched[0] + " series among the new observations have no model. Run the Learner on them.");
         }

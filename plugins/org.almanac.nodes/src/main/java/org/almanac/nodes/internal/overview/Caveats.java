@@ -1,0 +1,132 @@
+package org.almanac.nodes.internal.overview;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.almanac.nodes.forecast.ForecastSheet;
+import org.almanac.nodes.view.Block;
+import org.almanac.nodes.view.Text;
+import org.almanac.nodes.view.Tone;
+
+/** What a reader must know before quoting the total. */
+record Caveats(Total total, Quantity quantity, Lookback lookback, List<Line> lines) {
+    /** From this share on, a caveat is a warning and not small print. */
+    private static final double WEIGHTY = 0.1;
+
+    List<Block> blocks(String valueName, int failed) {
+        List<String> warnings = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        String whole = quantity.adds() ? "total" : "average";
+        if (failed > 0) {
+            warnings.add(series(failed, "has no forecast and is", "have no forecast and are") + " not in the " + whole
+                    + ".");
+        }
+        if (total.ended() > 0) {
+            (endedShare() > WEIGHTY ? warnings : notes).add(ended(whole));
+        }
+        young().ifPresent(young -> (young.getValue() > WEIGHTY ? warnings : notes).add(young.getKey()));
+        summaries().ifPresent(warnings::add);
+        if (total.later() > 0) {
+            notes.add(series(total.later(), "runs", "run") + " past " + lastTime() + ", and the " + whole
+                    + " takes the actual values where there are any.");
+        }
+        if (total.gaps() > 0) {
+            notes.add("The history lacks " + total.gaps() + (total.gaps() == 1 ? " value" : " values")
+                    + ", and so does its " + whole + ".");
+        }
+        if (quantity == Quantity.UNKNOWN) {
+            notes.add("\"" + valueName
+                    + "\" is taken for a quantity that adds up; a price or a rate would have no total.");
+        } else if (!quantity.adds()) {
+            notes.add("\"" + valueName
+                    + "\" is taken for a price, a rate or a level, so it is averaged and not added up.");
+        }
+        if (total.sheet().fan().bands().isEmpty()) {
+            notes.add("The " + whole + " has no interval, as the series' intervals do not add up.");
+        }
+        List<Block> blocks = new ArrayList<>();
+        if (!warnings.isEmpty()) {
+            blocks.add(Text.notice(Tone.WARNING, String.join(" ", warnings)));
+        }
+        if (!notes.isEmpty()) {
+            blocks.add(Text.note(String.join(" ", notes)));
+        }
+        return blocks;
+    }
+
+    private String lastTime() {
+        return total.sheet().axis().label(total.sheet().history().length - 1);
+    }
+
+    private Comparison withEnded() {
+        ForecastSheet sheet = total.sheet();
+        return total.withEnded().length == 0
+                ? Comparison.NONE
+                : lookback.compare(new ForecastSheet(sheet.axis(), total.withEnded(), sheet.fan(), sheet.actuals()));
+    }
+
+    /** Of the past periods' volume, or else of the series. */
+    private double endedShare() {
+        double share =
+                1 - lookback.compare(total.sheet()).past(quantity) / withEnded().past(quantity);
+        return Double.isFinite(share) ? share : (double) total.ended() / (total.ended() + total.members());
+    }
+
+    private String ended(String whole) {
+        double change = withEnded().change();
+        return series(total.ended(), "ends before " + lastTime() + " and is", "end before " + lastTime() + " and are")
+                + " left out of the " + whole + "."
+                + (Double.isNaN(change) || endedShare() == 0
+                        ? ""
+                        : " If nothing more comes of " + (total.ended() == 1 ? "it" : "them") + ", the change is "
+                                + signed(change) + ".");
+    }
+
+    /** The sentence on the series that lack some of the past periods, and their share of the forecast. */
+    private Optional<Map.Entry<String, Double>> young() {
+        String origin = total.sheet().axis().label(total.sheet().history().length);
+        List<Comparison> full = lines.stream()
+                .filter(line -> line.from().equals(origin))
+                .map(line -> line.against(lookback.isYear()))
+                .filter(Comparison::complete)
+                .toList();
+        int young = total.members() - total.later() - full.size();
+        Comparison all = lookback.compare(total.sheet());
+        if (young <= 0 || !all.complete()) {
+            return Optional.empty();
+        }
+        double forecast = full.stream().mapToDouble(Comparison::forecastMean).sum();
+        double past = full.stream().mapToDouble(Comparison::pastMean).sum();
+        double share = quantity.adds() && total.later() == 0
+                ? 1 - forecast / all.forecastMean()
+                : (double) young / total.members();
+        return Optional.of(Map.entry(
+                series(young, "lacks", "lack") + " some or all of the periods compared with."
+                        + (past > 0 && quantity != Quantity.PERCENT
+                                ? " Those that have them all change by " + signed(forecast / past - 1) + "."
+                                : ""),
+                share));
+    }
+
+    private Optional<String> summaries() {
+        return lines.stream()
+                .filter(line -> quantity.adds()
+                        && IntStream.range(0, line.key().size())
+                                .anyMatch(i -> Total.isNamedSo(line.key().text(i))))
+                .findFirst()
+                .map(line ->
+                        "If \"" + line.label() + "\" is itself a sum of other series, the total counts those twice;"
+                                + " remove its rows from the input.");
+    }
+
+    private static String series(int count, String one, String many) {
+        return String.format(Locale.ROOT, "%,d series %s", count, count == 1 ? one : many);
+    }
+
+    private static String signed(double share) {
+        return String.format(Locale.ROOT, "%+.1f%%", 100 * share);
+    }
+}
