@@ -17,9 +17,10 @@ final class Baseline {
     private final Season season;
     private final Levels levels;
 
-    Baseline(Track track, Peers peers, int origin) {
-        past = new Adjusted(track, peers, origin, track.cycles().window());
-        season = new Season(past, peers);
+    Baseline(Matches matches, int origin) {
+        Track track = matches.track();
+        past = new Adjusted(track, matches.peers(), origin, track.cycles().window());
+        season = new Season(past, matches);
         levels = Levels.of(past, season);
     }
 

@@ -57,13 +57,19 @@ public record Blend(double[] weights) {
             double side = errors[i] > 0 ? probability : 1 - probability;
             double weight = sample.get(i).weight() * side / Math.max(floor, Math.abs(errors[i]));
             double[] row = terms[i];
+            double gap = sample.get(i).ratio() - 1;
             for (int j = 0; j < TERMS; j++) {
                 double scaled = weight * row[j];
-                moments[j] += scaled * (sample.get(i).ratio() - 1);
+                moments[j] += scaled * gap;
                 double[] sums = normal[j];
-                for (int k = 0; k < TERMS; k++) {
+                for (int k = 0; k <= j; k++) {
                     sums[k] += scaled * row[k];
                 }
+            }
+        }
+        for (int j = 0; j < TERMS; j++) {
+            for (int k = 0; k < j; k++) {
+                normal[k][j] = normal[j][k];
             }
         }
         double penalty = 0;

@@ -90,12 +90,11 @@ public final class BoostedModel implements FittedModel {
                     Math.min(MOST_FITTED, FITTED_IN_TABLE / trees.report().series()));
             int first = Math.max(firstObserved() + 1, series.length() - count);
             int from = from(first);
-            Track track = track(from, Regressors.NONE, 0);
+            Matches matches = new Matches(track(from, Regressors.NONE, 0), peers());
             Inputs inputs = trees.inputs();
-            Peers peers = peers();
             for (int t = first; t < forecasts.length; t++) {
                 Cancellation.check();
-                Baseline baseline = new Baseline(track, peers, t - from);
+                Baseline baseline = new Baseline(matches, t - from);
                 if (baseline.levels().observed() > 0) {
                     forecasts[t] = new Steps(parameters, inputs, baseline, 1)
                             .forecast()
@@ -163,7 +162,10 @@ public final class BoostedModel implements FittedModel {
         int from = from(series.length());
         Track track = track(from, future.require(regressorNames()).slice(0, future.horizon()), future.horizon());
         return new Steps(
-                parameters, trees.inputs(), new Baseline(track, peers(), series.length() - from), future.horizon());
+                parameters,
+                trees.inputs(),
+                new Baseline(new Matches(track, peers()), series.length() - from),
+                future.horizon());
     }
 
     /** The learned errors are the resampled ones already. */

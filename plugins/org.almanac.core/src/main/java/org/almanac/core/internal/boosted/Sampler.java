@@ -76,6 +76,7 @@ final class Sampler {
         int[] codes = Groups.codes(groups.values(), member.keys());
         Peers peers = groups.peers(codes, member.start() + first);
         Track track = new Track(values, member.start(), member.series().regressors(), values.length, cycles);
+        Matches matches = new Matches(track, peers);
         long seriesHash = Hashes.of(spec.seed(), member.keys());
         double decay = StrictMath.pow(0.5, 1 / halfLife);
         double chance = originRate * StrictMath.pow(decay, (double) (end - member.end()));
@@ -85,7 +86,7 @@ final class Sampler {
             long hash = Hashes.mix(seriesHash, track.time(origin));
             if (!Double.isNaN(values[origin - 1]) && Hashes.uniform(hash, -1) < chance) {
                 Cancellation.check();
-                addRows(new Baseline(track, peers, origin), codes, seriesHash, stepRate * Math.max(1, chance), rows);
+                addRows(new Baseline(matches, origin), codes, seriesHash, stepRate * Math.max(1, chance), rows);
             }
             chance *= decay;
         }

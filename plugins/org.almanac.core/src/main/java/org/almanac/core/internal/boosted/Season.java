@@ -7,7 +7,7 @@ import java.util.Arrays;
  * counts as far as it has foretold this series before.
  */
 final class Season {
-    private static final double CYCLE_DISCOUNT = 0.7;
+
     private static final double PEERS_TRUST = 0.9;
     private static final double SMOOTH_TRUST = 0.3;
     private static final double DETAIL_TRUST = 0.4;
@@ -23,20 +23,19 @@ final class Season {
     record Earlier(double own, double ownSmooth, double latest, double peers, double peersSmooth, int cycles) {}
 
     private final Adjusted past;
-    private final Peers peers;
+    private final Matches matches;
     private final Occasions occasions;
-    private final int[] lags;
+
     private final double[] smooth;
     private final double[] trust = {PEERS_TRUST, SMOOTH_TRUST, DETAIL_TRUST, SPECIAL_TRUST};
     private final double[] recent;
 
-    Season(Adjusted past, Peers peers) {
+    Season(Adjusted past, Matches matches) {
         this.past = past;
-        this.peers = peers;
+        this.matches = matches;
         Cycles cycles = past.track().cycles();
         occasions = past.track().occasions();
-        lags = new int[cycles.remembered()];
-        Arrays.setAll(lags, k -> (int) Math.round((k + 1) * cycles.longCycle()));
+
         // A young series has nothing but its peers to go by.
         trust[0] = past.ratios().length < cycles.longCycle() ? 1 : PEERS_TRUST;
         double[] ordinary = past.ratios().clone();
@@ -58,55 +57,26 @@ final class Season {
     }
 
     Earlier earlier(int row) {
+        matches.find(row, past.origin());
+        double[] weights = matches.weights();
+        double[] ratios = past.ratios();
         double own = 0;
         double ownSmooth = 0;
-        double ownWeight = 0;
+        double total = 0;
         double latest = Double.NaN;
-        double others = 0;
-        double othersSmooth = 0;
-        double othersWeight = 0;
         int cycles = 0;
-        double discount = 1;
-        double cycle = past.track().cycles().longCycle();
-        int skipped =
-                row < past.origin() || cycle == 0 ? 0 : (int) Math.rint(cycle * (int) ((row - past.origin()) / cycle));
-        for (int lag : lags) {
-            int match = occasions.aligned(row, row - skipped - lag);
-            double weight = discount;
-            discount *= CYCLE_DISCOUNT;
-            if (match >= past.origin()) {
-                continue;
-            }
-            boolean misleads = match >= 0 && occasions.misleads(match, row);
-            int index = match - past.from();
-            if (index >= 0 && !Double.isNaN(past.ratios()[index] + smooth[index])) {
-                double ratio = misleads ? smooth[index] : past.ratios()[index];
-                own += weight * ratio;
-                ownSmooth += weight * smooth[index];
-                ownWeight += weight;
+        for (int k = 0; k < weights.length; k++) {
+            int index = matches.match(row, k) - past.from();
+            if (index >= 0 && !Double.isNaN(ratios[index] + smooth[index])) {
+                double ratio = matches.misleads(row, k) ? smooth[index] : ratios[index];
+                own += weights[k] * ratio;
+                ownSmooth += weights[k] * smooth[index];
+                total += weights[k];
                 latest = cycles++ == 0 ? ratio : latest;
-            }
-            long time = past.track().time(match);
-            double ratio = misleads ? peersAround(time) : peers.ratio(time);
-            if (!Double.isNaN(ratio)) {
-                others += weight * ratio;
-                othersSmooth += weight * (misleads ? ratio : peers.smoothRatio(time));
-                othersWeight += weight;
             }
         }
         return new Earlier(
-                own / ownWeight,
-                ownSmooth / ownWeight,
-                latest,
-                others / othersWeight,
-                othersSmooth / othersWeight,
-                cycles);
-    }
-
-    /** From either side of a time, and clear of it. */
-    private double peersAround(long time) {
-        int distance = past.track().cycles().smoothing() / 2 + 1;
-        return (peers.smoothRatio(time - distance) + peers.smoothRatio(time + distance)) / 2;
+                own / total, ownSmooth / total, latest, matches.peersRatio(row), matches.peersSmoothRatio(row), cycles);
     }
 
     /** The peers' pattern, and how the series differs from it: broadly, in detail, and around occasions. */
@@ -134,9 +104,10 @@ final class Season {
                 squares += error * error;
                 count++;
                 for (int j = 0; j < SOURCES; j++) {
-                    moments[j] += sources[SOURCES * i + j] * error;
-                    for (int k = 0; k < SOURCES; k++) {
-                        products[SOURCES * j + k] += sources[SOURCES * i + j] * sources[SOURCES * i + k];
+                    double source = sources[SOURCES * i + j];
+                    moments[j] += source * error;
+                    for (int k = 0; k <= j; k++) {
+                        products[SOURCES * j + k] += source * sources[SOURCES * i + k];
                     }
                 }
             }
@@ -146,7 +117,7 @@ final class Season {
             int j = step % SOURCES;
             double moment = moments[j];
             for (int k = 0; k < SOURCES; k++) {
-                moment -= k == j ? 0 : products[SOURCES * j + k] * changes[k];
+                moment -= k == j ? 0 : products[SOURCES * Math.max(j, k) + Math.min(j, k)] * changes[k];
             }
             // Neighbouring errors are alike, so they say less about a smooth source than their number suggests.
             double doubt = squares / count / TRUST_VARIANCE * (j < 2 ? smoothing / 2.0 : 1);

@@ -111,7 +111,8 @@ final class Training {
     /** Some stretches of time are held out from the first trees, and show the errors. The last trees learn from all. */
     private static BoostedTrees grow(
             BoostedSpec spec, int horizon, Census census, Groups groups, Inputs inputs, List<Row> rows) {
-        BinnedMatrix matrix = BinnedMatrix.of(inputs.features(), feature -> column(rows, feature));
+        BinnedMatrix matrix = BinnedMatrix.of(
+                inputs.features(), rows.stream().map(Row::inputs).toArray(float[][]::new));
         double[] ratios = rows.stream().mapToDouble(Row::ratio).toArray();
         double[] weights = rows.stream().mapToDouble(Row::weight).toArray();
         Blend blend = Blend.fit(spec, rows);
@@ -153,14 +154,6 @@ final class Training {
                         census.points(),
                         rows.size(),
                         Importance.of(inputs, blend, booster.forest(), rows, census.regressors())));
-    }
-
-    private static float[] column(List<Row> rows, int feature) {
-        float[] column = new float[rows.size()];
-        for (int row = 0; row < column.length; row++) {
-            column[row] = rows.get(row).inputs()[feature];
-        }
-        return column;
     }
 
     /** The same times in all series, as these share their surprises. A random fifth of the rows where that leaves too few. */

@@ -30,12 +30,16 @@ record Column(int[] rows, double[] values) {
         return rows.length;
     }
 
+    /** Two sums, as each addition waits for the one before. */
     double dot(double[] dense) {
-        double sum = 0;
-        for (int i = 0; i < rows.length; i++) {
-            sum += values[i] * dense[rows[i]];
+        double even = 0;
+        double odd = 0;
+        int i = 1;
+        for (; i < rows.length; i += 2) {
+            even += values[i - 1] * dense[rows[i - 1]];
+            odd += values[i] * dense[rows[i]];
         }
-        return sum;
+        return even + odd + (i == rows.length ? values[i - 1] * dense[rows[i - 1]] : 0);
     }
 
     void addTo(double[] dense, double factor) {

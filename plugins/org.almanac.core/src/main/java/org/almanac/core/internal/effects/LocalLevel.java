@@ -1,5 +1,6 @@
 package org.almanac.core.internal.effects;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -145,8 +146,43 @@ final class LocalLevel {
         return sum;
     }
 
-    /** X'PX in one pass over the rows: an entry of C is the one on the diagonal times the decays in between. */
+    /** X'PX. A column that fills most rows costs least if P is applied to it, and the others share one pass. */
     double[][] gram(List<Column> columns) {
+        int count = columns.size();
+        double[][] gram = new double[count][count];
+        List<Column> sparse = new ArrayList<>();
+        int[] places = new int[count];
+        for (int j = 0; j < count; j++) {
+            if (!isDense(columns.get(j))) {
+                places[sparse.size()] = j;
+                sparse.add(columns.get(j));
+                continue;
+            }
+            double[] dense = new double[weights.length];
+            columns.get(j).addTo(dense, 1);
+            double[] weighted = precisionTimes(dense);
+            for (int k = 0; k < count; k++) {
+                if (k <= j || !isDense(columns.get(k))) {
+                    gram[j][k] = columns.get(k).dot(weighted);
+                    gram[k][j] = gram[j][k];
+                }
+            }
+        }
+        double[][] half = halfGram(sparse);
+        for (int j = 0; j < half.length; j++) {
+            for (int k = 0; k < half.length; k++) {
+                gram[places[j]][places[k]] = half[j][k] + half[k][j];
+            }
+        }
+        return gram;
+    }
+
+    private boolean isDense(Column column) {
+        return 2 * column.size() > weights.length;
+    }
+
+    /** Added to its transpose, it is X'PX. An entry of C is the one on the diagonal times the decays in between. */
+    private double[][] halfGram(List<Column> columns) {
         int n = weights.length;
         int count = columns.size();
         int[] ends = new int[n + 1];
@@ -190,12 +226,7 @@ final class LocalLevel {
                 carried[j] = carried[j] * decay[t] + TINY;
             }
         }
-        for (int j = 0; j < count; j++) {
-            for (int k = 0; k <= j; k++) {
-                half[j][k] += half[k][j];
-                half[k][j] = half[j][k];
-            }
-        }
+
         return half;
     }
 }

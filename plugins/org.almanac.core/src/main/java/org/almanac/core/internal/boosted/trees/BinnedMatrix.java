@@ -2,20 +2,31 @@ package org.almanac.core.internal.boosted.trees;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.almanac.core.Cancellation;
 
 /** The training rows, as a byte for each feature and row. */
 public record BinnedMatrix(List<Binning> binnings, byte[][] columns) {
-    /** Asks for one feature's values at a time, so that they need not all be in memory twice. */
-    public static BinnedMatrix of(List<Feature> features, IntFunction<float[]> column) {
+    /** As many features as share a line of the processor's cache in a row. */
+    private static final int BLOCK = 16;
+
+    /** Each row has a value for each feature. */
+    public static BinnedMatrix of(List<Feature> features, float[][] rows) {
         List<Binning> binnings = new ArrayList<>();
         byte[][] columns = new byte[features.size()][];
-        for (int feature = 0; feature < columns.length; feature++) {
-            Cancellation.check();
-            float[] values = column.apply(feature);
-            binnings.add(Binning.of(features.get(feature), values));
-            columns[feature] = binnings.get(feature).bins(values);
+        float[][] block = new float[BLOCK][rows.length];
+        for (int first = 0; first < columns.length; first += BLOCK) {
+            int count = Math.min(BLOCK, columns.length - first);
+            for (int row = 0; row < rows.length; row++) {
+                for (int i = 0; i < count; i++) {
+                    block[i][row] = rows[row][first + i];
+                }
+            }
+            for (int i = 0; i < count; i++) {
+                Cancellation.check();
+                Binning binning = Binning.of(features.get(first + i), block[i]);
+                binnings.add(binning);
+                columns[first + i] = binning.bins(block[i]);
+            }
         }
         return new BinnedMatrix(List.copyOf(binnings), columns);
     }
