@@ -117,17 +117,23 @@ final class BacktestRun {
         boolean intermittent = reading.kind() == Profile.Kind.INTERMITTENT;
         Regressors known = knownRegressors();
         PreparedSeries estimatedOn = null;
+        Adjustment effects = null;
         DemandShape shape = null;
         for (int origin = 0; origin < backtest.originCount(); origin++) {
             TimeSeries past = whole.slice(0, backtest.known(origin));
             History history = HistoryReader.read(past, spec.rules().treatments(), TableEvidence.NONE);
             boolean estimate = estimatedOn == null || differs(estimatedOn, history, past);
-            PreparedSeries prepared = estimatedOn == null || estimate
-                    ? Profile.of(past, history, spec.rules(), spec.allowNegative(), reading.withEffects())
-                            .series()
-                    : new PreparedSeries(
-                            past, estimatedOn.preparation(), estimatedOn.steps().withHistory(history));
-            estimatedOn = estimate ? prepared : estimatedOn;
+            PreparedSeries prepared;
+            if (estimatedOn == null || estimate) {
+                prepared = Profile.of(past, history, spec.rules(), spec.allowNegative(), reading.withEffects())
+                        .series();
+                estimatedOn = prepared;
+                effects = null;
+            } else {
+                effects = effects == null ? estimatedOn.steps().effectsOver(whole) : effects;
+                prepared = new PreparedSeries(
+                        past, estimatedOn.preparation(), estimatedOn.steps().withHistory(history), effects);
+            }
             int from = backtest.known(origin);
             Future future =
                     new Future(backtest.steps(origin), known.slice(from, from + backtest.steps(origin)), PATHS, 1);

@@ -21,13 +21,18 @@ final class PreparedSeries {
     private final TimeSeries rest;
 
     PreparedSeries(TimeSeries series, Preparation preparation, Steps steps) {
+        this(series, preparation, steps, steps.effectsOver(series));
+    }
+
+    /** @param effects those over this series or a longer one, where they are at hand */
+    PreparedSeries(TimeSeries series, Preparation preparation, Steps steps, Adjustment effects) {
         this.whole = series.withPeriods(preparation.periods());
         this.preparation = preparation;
         this.steps = steps;
         cleaned = steps.history().apply(whole);
         int from = steps.effectsFrom();
         rest = steps.effects()
-                .remove(cleaned.slice(from, whole.length()))
+                .remove(cleaned.slice(from, whole.length()), effects)
                 .slice(preparation.start() - from, whole.length() - from);
     }
 
@@ -99,7 +104,7 @@ final class PreparedSeries {
     }
 
     Adjustment pastEffects() {
-        return steps.effects().over(whole.slice(steps.effectsFrom(), whole.length()));
+        return steps.effectsOver(whole);
     }
 
     /** A member's one-step forecasts on the user's scale, for every point of the whole series. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.almanac.core.DataException;
 import org.almanac.core.diagnostics.PeriodFinder;
+import org.almanac.core.internal.effects.Adjustment;
 import org.almanac.core.internal.effects.Effects;
 import org.almanac.core.internal.history.Demand;
 import org.almanac.core.internal.history.Finding;
@@ -85,7 +86,8 @@ record Profile(Kind kind, PreparedSeries series, boolean withEffects, List<Remar
         int first = Math.max(history.start(), Sequences.firstObserved(cleaned.values()));
         int effectsFrom = recentStart(cleaned, first, Math.max(MOST_POINTS, LEAST_CYCLES * longestPeriod(whole)));
         Effects effects = withEffects ? Effects.estimate(cleaned.slice(effectsFrom, length)) : Effects.NONE;
-        TimeSeries rest = effects.remove(cleaned.slice(effectsFrom, length));
+        Adjustment over = effects.over(cleaned.slice(effectsFrom, length));
+        TimeSeries rest = effects.remove(cleaned.slice(effectsFrom, length), over);
         double cycle = longestPeriod(rest);
         double recent = Math.max(LEAST_RECENT, Math.min(MOST_RECENT, RECENT_CYCLES * cycle));
         int start = effectsFrom + recentStart(rest, 0, Math.max(recent, LEAST_CYCLES * cycle));
@@ -108,7 +110,8 @@ record Profile(Kind kind, PreparedSeries series, boolean withEffects, List<Remar
                 history.demand() == Demand.INTERMITTENT,
                 null,
                 null);
-        PreparedSeries prepared = new PreparedSeries(whole, new Preparation(start, whole.periods(), ignored), steps);
+        PreparedSeries prepared =
+                new PreparedSeries(whole, new Preparation(start, whole.periods(), ignored), steps, over);
         return new Profile(kind(prepared), prepared, withEffects, remarks);
     }
 

@@ -15,7 +15,7 @@ record Shortlist(List<Entry> entries, boolean testable, List<Remark> remarks) {
     /** From this period on, a season has too many points for exponential smoothing, and makes ARIMA slow. */
     private static final int LONG_PERIOD = 24;
 
-    /** With this many points ARIMA and robust smoothing cost the most, and add nothing to the others. */
+    /** With this many points of a short season, ARIMA, robust smoothing and TBATS cost the most, and add nothing. */
     private static final int MANY_POINTS = 300;
 
     /** What is fitted in the backtest, and then to the whole series. */
@@ -89,13 +89,14 @@ record Shortlist(List<Entry> entries, boolean testable, List<Remark> remarks) {
         if (seasons.stream().anyMatch(period -> period >= LONG_PERIOD)) {
             chosen.add(Contender.LAGGED_CHANGES);
         }
+        boolean costly =
+                series.length() >= MANY_POINTS && !series.periods().isEmpty() && effort != AutoSpec.Effort.THOROUGH;
         if (series.period() < LONG_PERIOD || seasons.isEmpty()) {
             chosen.add(Contender.ETS);
-            boolean costly =
-                    series.length() >= MANY_POINTS && !series.periods().isEmpty() && effort != AutoSpec.Effort.THOROUGH;
             chosen.addAll(fast || costly ? List.of() : List.of(Contender.ROBUST_ETS, Contender.ARIMA));
         }
-        if (!fast) {
+        boolean oneShortSeason = seasons.size() == 1 && series.period() < LONG_PERIOD;
+        if (!fast && !(costly && oneShortSeason)) {
             chosen.add(Contender.TBATS);
         }
         if (effort == AutoSpec.Effort.THOROUGH) {

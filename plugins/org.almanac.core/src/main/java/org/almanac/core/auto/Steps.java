@@ -4,9 +4,11 @@ import org.almanac.core.internal.Internal;
 import org.almanac.core.internal.bounds.Bounds;
 import org.almanac.core.internal.demand.DemandCalibration;
 import org.almanac.core.internal.demand.DemandShape;
+import org.almanac.core.internal.effects.Adjustment;
 import org.almanac.core.internal.effects.Effects;
 import org.almanac.core.internal.history.History;
 import org.almanac.core.model.ModelParameters;
+import org.almanac.core.series.TimeSeries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,5 +43,9 @@ public record Steps(
 
     Steps withTable(ModelParameters other) {
         return new Steps(rules, history, effects, effectsFrom, bounds, intermittent, demand, other);
+    }
+
+    Adjustment effectsOver(TimeSeries whole) {
+        return effects.over(whole.slice(effectsFrom, whole.length()));
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.LongFunction;
 import org.almanac.core.DataException;
 import org.almanac.core.internal.Internal;
 import org.almanac.core.internal.boosted.BoostedSpec;
+import org.almanac.core.internal.boosted.Budget;
 import org.almanac.core.internal.history.HistoryReader;
 import org.almanac.core.internal.history.TableEvidence;
 import org.almanac.core.internal.table.SeriesSet;
@@ -77,14 +78,18 @@ public record TableTrees(long cut, Optional<TableModel> backtested, TableModel c
                 one -> Census.of(one, spec.horizon()),
                 Census::merge);
         BoostedSpec boosted = BoostedSpec.of(spec.horizon());
+        boolean thorough = spec.effort() == AutoSpec.Effort.THOROUGH;
         long cut = census.medianStart();
-        Optional<TableModel> backtested =
-                boosted.fitIfLargeEnough(knownBefore.apply(cut)).map(TableModel.class::cast);
+        Optional<TableModel> backtested = boosted.fitIfLargeEnough(
+                        knownBefore.apply(cut), thorough ? Budget.FULL : Budget.BACKTEST)
+                .map(TableModel.class::cast);
         if (backtested.isEmpty() && !(census.count() >= LEAST_PEERS && (newKeys || census.young()))) {
             return Optional.empty();
         }
         try {
-            return Optional.of(new TableTrees(cut, backtested, boosted.fit(knownBefore.apply(Long.MAX_VALUE))));
+            TableModel complete =
+                    boosted.fit(knownBefore.apply(Long.MAX_VALUE), thorough ? Budget.FULL : Budget.MEMBER);
+            return Optional.of(new TableTrees(cut, backtested, complete));
         } catch (DataException tooLittleToLearn) {
             return Optional.empty();
         }

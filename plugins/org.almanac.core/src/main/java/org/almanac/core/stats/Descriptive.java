@@ -1,6 +1,7 @@
 package org.almanac.core.stats;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.KthSelector;
 
 /** Statistics of a sample. Each ignores NaN, leaves its argument alone, and is NaN where too few values remain. */
 public final class Descriptive {
@@ -9,6 +10,8 @@ public final class Descriptive {
 
     /** Differences below this share of the values' size are taken for rounding error. */
     public static final double ROUNDING = 1e-13;
+
+    private static final int FEW_TO_SORT = 40;
 
     private Descriptive() {}
 
@@ -116,7 +119,16 @@ public final class Descriptive {
 
     /** Interpolates between order statistics: definition 7 of Hyndman and Fan (1996), as R and spreadsheets do. */
     public static double quantile(double[] values, double probability) {
-        return quantileOfSorted(sorted(values), probability);
+        double[] work = observed(values);
+        if (work.length <= FEW_TO_SORT) {
+            Arrays.sort(work);
+            return quantileOfSorted(work, probability);
+        }
+        // Only the two order statistics that are read need to be in their places.
+        int below = (int) Math.max(0, Math.min(work.length - 2, (work.length - 1) * probability));
+        new KthSelector().select(work, null, below);
+        work[below + 1] = min(Arrays.copyOfRange(work, below + 1, work.length));
+        return quantileOfSorted(work, probability);
     }
 
     /** The values that are not NaN, ascending. */

@@ -30,13 +30,13 @@ public record Blend(double[] weights) {
     private static final double MOST_ZEROS = 0.5;
 
     /** Least absolute deviations by reweighting, with a ridge. The Poisson loss starts from the baseline itself. */
-    static Blend fit(BoostedSpec spec, List<Row> rows) {
+    static Blend fit(BoostedSpec spec, List<Row> rows, double share) {
         if (spec.loss() == BoostedSpec.Loss.POISSON) {
             return new Blend(new double[0]);
         }
         List<Row> sample = rows.stream()
                 .filter(row -> applies(row.inputs()))
-                .limit(MOST_ROWS)
+                .limit(Math.round(share * MOST_ROWS))
                 .toList();
         double[][] terms = sample.stream().map(row -> terms(row.inputs())).toArray(double[][]::new);
         double[] weights = new double[TERMS];

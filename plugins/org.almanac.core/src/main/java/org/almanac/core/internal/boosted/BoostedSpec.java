@@ -68,20 +68,24 @@ public record BoostedSpec(int horizon, Loss loss, double probability, long seed)
 
     @Override
     public BoostedTrees fit(SeriesSet table) {
+        return fit(table, Budget.FULL);
+    }
+
+    public BoostedTrees fit(SeriesSet table, Budget budget) {
         Census census = Training.census(table);
         if (census.points() < FEWEST_POINTS) {
             throw new DataException(
                     "Boosted trees need at least " + FEWEST_POINTS + " observations in all, and there are "
                             + census.points() + ". Add series or history, or use another model.");
         }
-        return Training.run(this, table, census)
+        return Training.run(this, table, census, budget)
                 .orElseThrow(() -> new DataException("Boosted trees have too little to learn from: the series are very"
                         + " short, or hold only zeros. Add history, or use another model."));
     }
 
     /** Empty if the table is too small to teach the trees more than each series can tell alone. */
-    public Optional<BoostedTrees> fitIfLargeEnough(SeriesSet table) {
+    public Optional<BoostedTrees> fitIfLargeEnough(SeriesSet table, Budget budget) {
         Census census = Training.census(table);
-        return census.points() < ENOUGH_POINTS ? Optional.empty() : Training.run(this, table, census);
+        return census.points() < ENOUGH_POINTS ? Optional.empty() : Training.run(this, table, census, budget);
     }
 }

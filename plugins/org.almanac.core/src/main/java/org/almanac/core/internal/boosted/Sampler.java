@@ -11,7 +11,8 @@ import org.almanac.core.stats.Sequences;
  * the keys, recent origins more often, at a rate that bounds the expected number of rows.
  */
 final class Sampler {
-    private static final double MOST_ROWS = 100_000;
+    static final double MOST_ROWS = 100_000;
+
     private static final double MOST_CELLS = 8_000_000;
     private static final double ROWS_PER_POINT = 6;
     private static final double STEPS_PER_ORIGIN = 6;
@@ -45,7 +46,8 @@ final class Sampler {
     private final double originRate;
     private final double stepRate;
 
-    Sampler(BoostedSpec spec, int horizon, Census census, Groups groups, Inputs inputs) {
+    /** @param share of the most rows, and of the most reading */
+    Sampler(BoostedSpec spec, int horizon, Census census, Groups groups, Inputs inputs, double share) {
         this.spec = spec.withHorizon(horizon);
         this.cycles = census.cycles();
         this.groups = groups;
@@ -56,10 +58,10 @@ final class Sampler {
         earliest = census.start() + (span > 1.5 * cycles.longCycle() ? (long) cycles.longCycle() : 0);
         halfLife = Math.max(HALF_LIFE_CYCLES * cycles.longCycle(), HALF_LIFE_SHARE * span);
         double points = (double) census.points() * (end - earliest) / span;
-        double rows =
-                Math.min(Math.min(MOST_ROWS, MOST_CELLS / inputs.features().size()), ROWS_PER_POINT * points);
+        double rows = Math.min(
+                Math.min(share * MOST_ROWS, MOST_CELLS / inputs.features().size()), ROWS_PER_POINT * points);
         double perOrigin = Math.min(horizon, STEPS_PER_ORIGIN);
-        double origins = Math.min(rows / perOrigin, MOST_READ / Math.min(span, cycles.window()));
+        double origins = Math.min(rows / perOrigin, share * MOST_READ / Math.min(span, cycles.window()));
         double turns = StrictMath.log(2) * (end - earliest) / halfLife;
         double meanRecency = -StrictMath.expm1(-turns) / turns;
         originRate = origins / (points * meanRecency);

@@ -68,15 +68,15 @@ final class Training {
     }
 
     /** Empty if the series give next to no rows. */
-    static Optional<BoostedTrees> run(BoostedSpec spec, SeriesSet whole, Census census) {
+    static Optional<BoostedTrees> run(BoostedSpec spec, SeriesSet whole, Census census, Budget budget) {
         Grown grown = whole.decide(
                 "trees",
                 StoredAs.itself(Grown.class),
-                () -> new Grown(train(spec, whole, census).orElse(null)));
+                () -> new Grown(train(spec, whole, census, budget).orElse(null)));
         return Optional.ofNullable(grown.trees());
     }
 
-    private static Optional<BoostedTrees> train(BoostedSpec spec, SeriesSet whole, Census census) {
+    private static Optional<BoostedTrees> train(BoostedSpec spec, SeriesSet whole, Census census, Budget budget) {
         SeriesSet table =
                 whole.map(series -> series.series().periods().equals(census.periods()) ? series : series.between(0, 0));
         GroupTally.Layout layout = GroupTally.Layout.of(census);
@@ -91,7 +91,8 @@ final class Training {
                 census.regressors(), census.occasions(), groups.values().size());
         int horizon = spec.horizon() == BoostedSpec.AUTOMATIC ? census.cycles().usualHorizon() : spec.horizon();
         int trained = (int) Math.min(horizon, census.end() - census.start());
-        Sampler sampler = new Sampler(spec, trained, census, groups, inputs);
+        double share = budget.share(census.series());
+        Sampler sampler = new Sampler(spec, trained, census, groups, inputs, share);
         List<Row> rows = table.summarise(
                 "Sampling",
                 new StoredAs<List<Row>, Sample>(Sample.class, Sample::new, sample -> new ArrayList<>(sample.rows())),
@@ -105,17 +106,18 @@ final class Training {
             return Optional.empty();
         }
         rows.sort(Comparator.comparingLong(Row::hash));
-        return Optional.of(table.compute("Growing trees", () -> grow(spec, trained, census, groups, inputs, rows)));
+        return Optional.of(
+                table.compute("Growing trees", () -> grow(spec, trained, census, groups, inputs, rows, share)));
     }
 
     /** Some stretches of time are held out from the first trees, and show the errors. The last trees learn from all. */
     private static BoostedTrees grow(
-            BoostedSpec spec, int horizon, Census census, Groups groups, Inputs inputs, List<Row> rows) {
+            BoostedSpec spec, int horizon, Census census, Groups groups, Inputs inputs, List<Row> rows, double share) {
         BinnedMatrix matrix = BinnedMatrix.of(
                 inputs.features(), rows.stream().map(Row::inputs).toArray(float[][]::new));
         double[] ratios = rows.stream().mapToDouble(Row::ratio).toArray();
         double[] weights = rows.stream().mapToDouble(Row::weight).toArray();
-        Blend blend = Blend.fit(spec, rows);
+        Blend blend = Blend.fit(spec, rows, share);
         double[] starts =
                 rows.stream().mapToDouble(row -> blend.score(row.inputs())).toArray();
         double[] hurdles = Hurdles.of(inputs, rows, horizon, ROW_SHARE, HURDLE);

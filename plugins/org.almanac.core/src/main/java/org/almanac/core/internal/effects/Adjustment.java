@@ -101,7 +101,8 @@ public final class Adjustment {
     double[] remove(double[] values) {
         double[] rest = new double[values.length];
         // Where a regressor such as "open" is usually on, the usual factor is far from 1.
-        double smallest = Math.max(SMALLEST_FACTOR, SMALLEST_SHARE_OF_USUAL * Descriptive.median(factors));
+        double smallest = Math.max(
+                SMALLEST_FACTOR, SMALLEST_SHARE_OF_USUAL * Descriptive.median(Arrays.copyOf(factors, values.length)));
         for (int t = 0; t < rest.length; t++) {
             rest[t] = unknown[t] || factors[t] < smallest ? Double.NaN : remove(t, values[t]);
         }

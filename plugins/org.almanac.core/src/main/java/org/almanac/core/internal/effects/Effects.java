@@ -63,8 +63,13 @@ public record Effects(
      * gaps. It starts where the series of the estimate started, and may have any length.
      */
     public TimeSeries remove(TimeSeries series) {
+        return remove(series, over(series));
+    }
+
+    /** @param known the effects {@link #over} this series or a longer one */
+    public TimeSeries remove(TimeSeries series, Adjustment known) {
         TimeSeries plain = series.withRegressors(Regressors.NONE).withPeriods(remainingPeriods(series.periods()));
-        return isEmpty() ? plain : plain.withValues(over(series).remove(series.values()));
+        return isEmpty() ? plain : plain.withValues(known.remove(series.values()));
     }
 
     /** The effects in each row of a series that starts where that of the estimate started. */

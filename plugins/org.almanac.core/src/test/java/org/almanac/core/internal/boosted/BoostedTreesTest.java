@@ -253,7 +253,8 @@ class BoostedTreesTest {
 
     @Test
     void saysWhenTheTableIsTooSmall() {
-        assertTrue(SPEC.fitIfLargeEnough(SeriesSet.of(SHOP.subList(0, 3))).isEmpty());
+        assertTrue(SPEC.fitIfLargeEnough(SeriesSet.of(SHOP.subList(0, 3)), Budget.FULL)
+                .isEmpty());
         DataException refusal = assertThrows(DataException.class, () -> SPEC.fit(TimeSeries.of(1, 2, 3)));
         assertTrue(String.valueOf(refusal.getMessage()).contains("at least 20 observations"));
     }

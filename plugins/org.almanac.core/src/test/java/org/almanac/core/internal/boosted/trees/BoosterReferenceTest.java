@@ -88,13 +88,7 @@ class BoosterReferenceTest {
         List<Feature> features = IntStream.range(0, FEATURES)
                 .mapToObj(i -> i == 0 ? Feature.category("kind") : Feature.number("x" + i, Feature.MAX_BINS))
                 .toList();
-        BinnedMatrix matrix = BinnedMatrix.of(features, feature -> {
-            float[] column = new float[TRAINING];
-            for (int row = 0; row < TRAINING; row++) {
-                column[row] = rows[row][feature];
-            }
-            return column;
-        });
+        BinnedMatrix matrix = BinnedMatrix.of(features, Arrays.copyOf(rows, TRAINING));
         return new Booster(
                 matrix,
                 new Booster.Targets(Arrays.copyOf(targets, TRAINING), Sequences.constant(TRAINING, 1)),
