@@ -27,7 +27,6 @@ import org.almanac.nodes.port.PortData;
 import org.almanac.nodes.settings.SettingsSchema;
 import org.almanac.nodes.table.TableSpec;
 import org.jspecify.annotations.Nullable;
-import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
@@ -68,11 +67,7 @@ public final class AlmanacNodeModel extends NodeModel {
     @Override
     protected PortObjectSpec[] configure(PortObjectSpec[] specs) throws InvalidSettingsException {
         TableSpecs tables = new TableSpecs();
-        InputSpecs inputs = new InputSpecs(layout.group(
-                specs,
-                spec -> spec instanceof ForecastModelPortObjectSpec model
-                        ? model.content()
-                        : tables.fromKnime((DataTableSpec) spec)));
+        InputSpecs inputs = layout.specs(specs, tables);
         try {
             return outputs.select(NodeRunner.configure(node, settings, inputs)).stream()
                     .map(spec -> spec instanceof ModelPortSpec model

@@ -5,16 +5,21 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.almanac.knime.port.ForecastModelPortObject;
+import org.almanac.knime.port.ForecastModelPortObjectSpec;
+import org.almanac.knime.table.TableSpecs;
+import org.almanac.nodes.api.InputSpecs;
 import org.almanac.nodes.api.Port;
 import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
 
 /**
  * How the inputs that a node declares lie on the ports of one node on the canvas. They match one to one, except that
  * a repeatable input, which is the last, takes all the ports that remain.
  */
-record PortLayout(List<Port> declared, int portCount) {
+public record PortLayout(List<Port> declared, int portCount) {
     static boolean repeats(Port port) {
         return port.count() == Port.Count.REPEATABLE;
     }
@@ -38,6 +43,14 @@ record PortLayout(List<Port> declared, int portCount) {
         return types(IntStream.range(0, portCount)
                 .mapToObj(port -> declared.get(inputAt(port)))
                 .toList());
+    }
+
+    public InputSpecs specs(@Nullable PortObjectSpec[] onPorts, TableSpecs tables) {
+        return new InputSpecs(group(
+                onPorts,
+                spec -> spec instanceof ForecastModelPortObjectSpec model
+                        ? model.content()
+                        : tables.fromKnime((DataTableSpec) spec)));
     }
 
     /** For each declared input, what is on its ports. KNIME gives null for a port with no connection. */
