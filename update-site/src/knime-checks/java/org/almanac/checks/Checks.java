@@ -52,6 +52,7 @@ public final class Checks implements IApplication {
         group("Workflows", WorkflowChecks::all);
         group("Calendars", CalendarChecks::all);
         group("Ports", PortChecks::all);
+        group("Composition", CompositionChecks::all);
         group("Saved work", SavedWorkChecks::all);
     }
 

@@ -32,6 +32,8 @@ import org.knime.core.webui.node.view.NodeViewManager;
 
 /** A workflow that is open in KNIME, with what a user can do to it. */
 record Flow(WorkflowManager manager, Path folder) implements AutoCloseable {
+    private static final String CSV_READER = "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory";
+
     interface SettingsEdit {
         void apply(NodeSettings settings) throws InvalidSettingsException;
     }
@@ -86,6 +88,44 @@ record Flow(WorkflowManager manager, Path folder) implements AutoCloseable {
         NativeNodeContainer node = add(factoryOf(nodeId));
         manager.addConnection(source.getID(), 1, node.getID(), 1);
         return node;
+    }
+
+    Path dataArea() throws IOException {
+        return Files.createDirectories(folder.resolve("data"));
+    }
+
+    /** Adds a CSV Reader for this text, which it keeps in the data area. */
+    NativeNodeContainer readCsv(String name, String text) throws Exception {
+        Files.writeString(dataArea().resolve(name + ".csv"), text);
+        return readCsv(name + ".csv");
+    }
+
+    /** Adds a CSV Reader for a file in the data area. */
+    NativeNodeContainer readCsv(String file) throws Exception {
+        NativeNodeContainer reader = add(CSV_READER);
+        pointAt(reader, file);
+        return reader;
+    }
+
+    /** Chooses a file of the data area in one of KNIME's readers or writers. */
+    void pointAt(NativeNodeContainer node, String file) throws InvalidSettingsException {
+        edit(
+                node,
+                settings -> Checks.require(
+                        pointAt(settings.getNodeSettings("model"), file), node.getName() + " has no file to choose"));
+    }
+
+    /** Where a node keeps its file differs between versions of KNIME; the form of a location does not. */
+    private static boolean pointAt(NodeSettings settings, String file) {
+        if (settings.containsKey("location_present")) {
+            settings.addBoolean("location_present", true);
+            settings.addString("file_system_type", "RELATIVE");
+            settings.addString("file_system_specifier", "knime.workflow.data");
+            settings.addString("path", file);
+            return true;
+        }
+        return settings.keySet().stream()
+                .anyMatch(key -> settings.getEntry(key) instanceof NodeSettings child && pointAt(child, file));
     }
 
     static String factoryOf(String nodeId) {

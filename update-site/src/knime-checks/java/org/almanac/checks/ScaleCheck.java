@@ -18,7 +18,6 @@ final class ScaleCheck {
     private static final int MONTHS = 120;
     private static final int HORIZON = 12;
     private static final double CANCEL_SECONDS = 1;
-    private static final String CSV_READER = "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory";
 
     private final List<String> figures = new ArrayList<>();
     private final int seriesCount;
@@ -36,7 +35,8 @@ final class ScaleCheck {
 
     private void forecastAndSave(Path folder) throws Exception {
         try (Flow flow = Flow.create(folder)) {
-            NativeNodeContainer previous = reader(flow, writeSeries(folder.resolveSibling("series.csv")));
+            writeSeries(flow.dataArea().resolve("series.csv"));
+            NativeNodeContainer previous = flow.readCsv("series.csv");
             flow.execute(previous);
             for (String id : List.of("series-builder", "ets-learner", "forecast-predictor")) {
                 NativeNodeContainer node = flow.append(previous, id);
@@ -97,17 +97,7 @@ final class ScaleCheck {
         return seconds;
     }
 
-    private static NativeNodeContainer reader(Flow flow, Path file) throws Exception {
-        NativeNodeContainer reader = flow.add(CSV_READER);
-        flow.edit(reader, settings -> settings.getNodeSettings("model")
-                .getNodeSettings("settings")
-                .getNodeSettings("file_selection")
-                .getNodeSettings("path")
-                .addString("path", file.toString()));
-        return reader;
-    }
-
-    private Path writeSeries(Path file) throws IOException {
+    private void writeSeries(Path file) throws IOException {
         Random random = new Random(1);
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("item,month,sales\n");
@@ -122,6 +112,5 @@ final class ScaleCheck {
                 }
             }
         }
-        return file;
     }
 }
