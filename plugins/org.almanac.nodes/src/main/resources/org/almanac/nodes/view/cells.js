@@ -13,7 +13,7 @@ function formatCell(cell, format = formatValue) {
   if (value === null || !shareType(cell)) return format(value);
   const size = Math.abs(value);
   const digits = size < 99.95 ? size.toFixed(1) : formatValue(Math.round(size));
-  return (digits === "0.0" ? "" : value < 0 ? "\u2212" : shareType(cell) === "change" ? "+" : "") + digits + "%";
+  return (digits === "0.0" ? "" : value < 0 ? "-" : shareType(cell) === "change" ? "+" : "") + digits + "%";
 }
 
 /** Numbers of like size get the same decimals, so that they line up. Beside thousands, fractions do not matter. */

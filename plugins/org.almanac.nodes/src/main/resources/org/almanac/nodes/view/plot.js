@@ -140,7 +140,7 @@ class Plot {
       ];
     }
     const d = runs.map((run) => "M" + run.map((i) => at(i)).join("L")).join("");
-    const width = this.slot < 1 ? 1 : layer.type === "path" ? 1.2 : 1.7;
+    const width = this.slot < 1 ? 1 : layer.type === "path" ? 1.4 : 1.7;
     return [stroke(d, { "stroke-width": width, ...(layer.type === "dashed" ? dashes : {}) }), dots(layer.type === "path" ? [] : lone, 5)];
   }
 

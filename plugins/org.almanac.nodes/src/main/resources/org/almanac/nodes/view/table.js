@@ -2,6 +2,8 @@ const FOLDED_ROWS = 15;
 const MORE_ROWS = 200;
 const MOST_PRINTED = 2000;
 const MOST_CHOICES = 500;
+/** Text up to these lengths is not wrapped. */
+const [SHORT_HEAD, SHORT_CELL] = [10, 20];
 const collator = new Intl.Collator("en", { numeric: true });
 
 /** What a column's cells have in common. */
@@ -43,17 +45,18 @@ class Table {
 
   head(name, index) {
     const { numeric, spark } = this.columns[index];
-    if (spark || this.block.rows.length < 2) return html("th", numeric ? "number" : "", name);
+    const kind = (numeric ? "number" : "") + (name.length <= SHORT_HEAD ? " word" : "");
+    if (spark || this.block.rows.length < 2) return html("th", kind, name);
     const sort = () => this.sort(index, this.sortedBy === index ? -this.direction : numeric ? -1 : 1);
-    return html("th", numeric ? "number" : "", Object.assign(button("", sort, name), { title: "Sort by this column" }));
+    return html("th", kind, Object.assign(button("", sort, name), { title: "Sort by this column" }));
   }
 
   filters() {
     this.search = searchBox("Filter", () => this.filter());
     const lists = this.block.filters.flatMap((index) => {
-      const values = [...new Set(this.columns[index].values)].filter((value) => value !== null);
-      if (values.length < 2 || values.length > MOST_CHOICES || values.length === this.block.rows.length) return [];
-      values.sort(collator.compare);
+      const distinct = new Set(this.columns[index].values);
+      if (distinct.size < 2 || distinct.size > MOST_CHOICES || distinct.size === this.block.rows.length) return [];
+      const values = [...distinct].filter((value) => value !== null).sort(collator.compare);
       const name = this.block.header[index];
       const list = html("select", "", html("option", "", `${name}: all`), ...values.map((value) => html("option", "", value)));
       list.ariaLabel = name;
@@ -107,7 +110,7 @@ class Table {
 
   row(cells) {
     const element = html("tr", "", ...this.columns.map((column, i) => {
-      const kind = column.spark ? "spark" : column.numeric ? "number" : String(cellValue(cells[i])).length <= 16 ? "word" : "";
+      const kind = column.spark ? "spark" : column.numeric ? "number" : String(cellValue(cells[i])).length <= SHORT_CELL ? "word" : "";
       return html("td", `${kind} ${cells[i]?.type === "toned" ? cells[i].tone : ""}`, cellContent(cells[i], column.format));
     }));
     const label = this.labelOf(cells);

@@ -39,7 +39,7 @@ record Caveats(Total total, Quantity quantity, Lookback lookback, List<Line> lin
         }
         if (quantity == Quantity.UNKNOWN) {
             notes.add("\"" + valueName
-                    + "\" is taken for a quantity that adds up; a price or a rate would have no total.");
+                    + "\" is taken for a quantity that adds up.");
         } else if (!quantity.adds()) {
             notes.add("\"" + valueName
                     + "\" is taken for a price, a rate or a level, so it is averaged and not added up.");
@@ -58,7 +58,7 @@ record Caveats(Total total, Quantity quantity, Lookback lookback, List<Line> lin
     }
 
     private String lastTime() {
-        return total.sheet().axis().label(total.sheet().history().length - 1);
+        return Headline.period(total.sheet().axis(), total.sheet().history().length - 1);
     }
 
     private Comparison withEnded() {
@@ -87,7 +87,7 @@ record Caveats(Total total, Quantity quantity, Lookback lookback, List<Line> lin
 
     /** The sentence on the series that lack some of the past periods, and their share of the forecast. */
     private Optional<Map.Entry<String, Double>> young() {
-        String origin = total.sheet().axis().label(total.sheet().history().length);
+        String origin = Headline.period(total.sheet().axis(), total.sheet().history().length);
         List<Comparison> full = lines.stream()
                 .filter(line -> line.from().equals(origin))
                 .map(line -> line.against(lookback.isYear()))

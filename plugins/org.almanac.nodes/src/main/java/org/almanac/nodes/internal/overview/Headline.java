@@ -1,5 +1,7 @@
 package org.almanac.nodes.internal.overview;
 
+import org.almanac.nodes.time.Frequency;
+import org.almanac.nodes.time.Spelling;
 import org.almanac.nodes.forecast.ForecastSheet;
 import org.almanac.nodes.time.TimeAxis;
 import org.almanac.nodes.view.Facts;
@@ -48,8 +50,16 @@ final class Headline {
         return (quantity.adds() || count == 1 ? "Forecast, " : "Average forecast, ") + periods(axis, count);
     }
 
-    static String range(TimeAxis axis, int from, int count) {
-        return axis.label(from) + (count == 1 ? "" : " to " + axis.label(from + count - 1));
+    private static String range(TimeAxis axis, int from, int count) {
+        return period(axis, from) + (count == 1 ? "" : " to " + period(axis, from + count - 1));
+    }
+
+    /** A month is named without its day, as "to 2025-10-01" would seem to leave October out. */
+    static String period(TimeAxis axis, int index) {
+        String label = axis.label(index);
+        return axis.frequency().equals(Frequency.MONTHLY) && label.length() == "2025-10-01".length()
+                ? Spelling.MONTH.text(axis.moment(index))
+                : label;
     }
 
     /** Such as "12 months". */

@@ -30,7 +30,7 @@ record Line(
                 series.key(),
                 series.label(),
                 level,
-                sheet.axis().label(sheet.history().length),
+                Headline.period(sheet.axis(), sheet.history().length),
                 Grid.spark(sheet.history(), sheet.fan().points(), sheet.actuals()),
                 Lookback.year(sheet).map(year -> year.compare(sheet)).orElse(Comparison.NONE),
                 Lookback.recent(sheet).compare(sheet),

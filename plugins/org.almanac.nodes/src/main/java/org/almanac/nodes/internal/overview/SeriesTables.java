@@ -29,13 +29,21 @@ record SeriesTables(List<String> keyNames, String seriesLevel, Quantity quantity
         List<Field> fields = new ArrayList<>(List.of(
                 new Field("Series", false, Line::label),
                 new Field("Trend", false, Line::spark),
-                new Field("At stake", false, line -> quantity.adds() ? atStake(line) : Grid.percent(atStake(line))),
+                new Field("At stake", false, line -> stakeCell(atStake(line))),
                 new Field("Why", false, line -> (line.hasFailed() ? "No forecast. " : "") + line.alert())));
         if (flagged.stream().allMatch(Line::hasFailed)) {
             fields.subList(1, 3).clear();
         }
         return grid("Series that need attention", fields, largest(flagged, this::atStake), flagged.size())
                 .foldedTo(EXCEPTIONS_SHOWN);
+    }
+
+    /** An estimate, so large ones have no decimals. */
+    private Object stakeCell(double stake) {
+        if (!quantity.adds()) {
+            return Grid.percent(stake);
+        }
+        return stake > 10 ? Math.rint(stake) : stake;
     }
 
     private double atStake(Line line) {
