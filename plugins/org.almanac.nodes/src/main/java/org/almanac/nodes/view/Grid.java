@@ -71,6 +71,13 @@ public final class Grid extends Block {
         return this;
     }
 
+    /** Gives the numbers of these columns, counted from 0, the same decimals. */
+    @Internal
+    public Grid alike(List<Integer> columns) {
+        head.key("alike").list(columns, (json, column) -> json.integer(column));
+        return this;
+    }
+
     /** Opens sorted by the column, counted from 0, the largest first. */
     @Internal
     public Grid largestFirst(int column) {

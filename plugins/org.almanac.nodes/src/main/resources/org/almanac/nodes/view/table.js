@@ -23,6 +23,9 @@ class Table {
   constructor(block) {
     this.block = block;
     this.columns = block.header.map((_, i) => describeColumn(block.rows, i));
+    const alike = (block.alike ?? []).map((i) => this.columns[i]);
+    const format = columnFormat(alike.flatMap((column) => column.values));
+    alike.forEach((column) => (column.format = format));
     this.order = [...block.rows.keys()];
     this.fold = block.folded ?? FOLDED_ROWS;
     this.heads = block.header.map((name, i) => this.head(name, i));

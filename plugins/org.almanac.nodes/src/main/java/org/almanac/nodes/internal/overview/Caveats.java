@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.almanac.nodes.forecast.ForecastSheet;
 import org.almanac.nodes.view.Block;
@@ -15,6 +16,32 @@ import org.almanac.nodes.view.Tone;
 record Caveats(Total total, Quantity quantity, Lookback lookback, List<Line> lines) {
     /** From this share on, a caveat is a warning and not small print. */
     private static final double WEIGHTY = 0.1;
+
+    /**
+     * The series that lack some of the past periods.
+     *
+     * @param share of the forecast
+     * @param others the change of the others; NaN if unknown
+     */
+    private record Young(int count, double share, double others) {
+        String text() {
+            return series(count, "is new or has gaps, so it lacks", "are new or have gaps, so they lack")
+                    + " some of the past periods."
+                    + (Double.isNaN(others) ? "" : " Like for like, the change is " + signed(others) + ".");
+        }
+    }
+
+    /** A few words where the change depends much on which series are counted; otherwise empty. */
+    String onChange() {
+        if (total.ended() > 0
+                && endedShare() > WEIGHTY
+                && !Double.isNaN(withEnded().change())) {
+            return signed(withEnded().change()) + " with the series that ended";
+        }
+        return young().filter(young -> young.share() > WEIGHTY && !Double.isNaN(young.others()))
+                .map(young -> signed(young.others()) + " like for like")
+                .orElse("");
+    }
 
     List<Block> blocks(String valueName, int failed) {
         List<String> warnings = new ArrayList<>();
@@ -27,7 +54,7 @@ record Caveats(Total total, Quantity quantity, Lookback lookback, List<Line> lin
         if (total.ended() > 0) {
             (endedShare() > WEIGHTY ? warnings : notes).add(ended(whole));
         }
-        young().ifPresent(young -> (young.getValue() > WEIGHTY ? warnings : notes).add(young.getKey()));
+        young().ifPresent(young -> (young.share() > WEIGHTY ? warnings : notes).add(young.text()));
         summaries().ifPresent(warnings::add);
         if (total.later() > 0) {
             notes.add(series(total.later(), "runs", "run") + " past " + lastTime() + ", and the " + whole
@@ -38,8 +65,7 @@ record Caveats(Total total, Quantity quantity, Lookback lookback, List<Line> lin
                     + ", and so does its " + whole + ".");
         }
         if (quantity == Quantity.UNKNOWN) {
-            notes.add("\"" + valueName
-                    + "\" is taken for a quantity that adds up.");
+            notes.add("\"" + valueName + "\" is taken for a quantity that adds up.");
         } else if (!quantity.adds()) {
             notes.add("\"" + valueName
                     + "\" is taken for a price, a rate or a level, so it is averaged and not added up.");
@@ -85,30 +111,22 @@ record Caveats(Total total, Quantity quantity, Lookback lookback, List<Line> lin
                                 + signed(change) + ".");
     }
 
-    /** The sentence on the series that lack some of the past periods, and their share of the forecast. */
-    private Optional<Map.Entry<String, Double>> young() {
-        String origin = Headline.period(total.sheet().axis(), total.sheet().history().length);
-        List<Comparison> full = lines.stream()
-                .filter(line -> line.from().equals(origin))
-                .map(line -> line.against(lookback.isYear()))
-                .filter(Comparison::complete)
-                .toList();
-        int young = total.members() - total.later() - full.size();
+    private Optional<Young> young() {
         Comparison all = lookback.compare(total.sheet());
-        if (young <= 0 || !all.complete()) {
+        Map<Boolean, List<Comparison>> byComplete = lines.stream()
+                .filter(line -> line.position() >= total.origin())
+                .map(line -> line.against(lookback.isYear()))
+                .collect(Collectors.partitioningBy(Comparison::complete));
+        List<Comparison> young = byComplete.getOrDefault(false, List.of());
+        List<Comparison> old = byComplete.getOrDefault(true, List.of());
+        if (young.isEmpty() || !all.complete()) {
             return Optional.empty();
         }
-        double forecast = full.stream().mapToDouble(Comparison::forecastMean).sum();
-        double past = full.stream().mapToDouble(Comparison::pastMean).sum();
-        double share = quantity.adds() && total.later() == 0
-                ? 1 - forecast / all.forecastMean()
-                : (double) young / total.members();
-        return Optional.of(Map.entry(
-                series(young, "lacks", "lack") + " some or all of the periods compared with."
-                        + (past > 0 && quantity != Quantity.PERCENT
-                                ? " Those that have them all change by " + signed(forecast / past - 1) + "."
-                                : ""),
-                share));
+        double forecast = old.stream().mapToDouble(Comparison::forecastMean).sum();
+        double past = old.stream().mapToDouble(Comparison::pastMean).sum();
+        double share = quantity.adds() ? 1 - forecast / all.forecastMean() : (double) young.size() / total.members();
+        return Optional.of(new Young(
+                young.size(), share, past > 0 && quantity != Quantity.PERCENT ? forecast / past - 1 : Double.NaN));
     }
 
     private Optional<String> summaries() {

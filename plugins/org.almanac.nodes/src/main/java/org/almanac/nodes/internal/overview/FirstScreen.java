@@ -46,8 +46,7 @@ public final class FirstScreen {
     }
 
     public void add(Listed series) {
-        lines.add(Line.of(series, ""));
-        summation.add(series.sheet());
+        lines.add(Line.of(series, "", summation.add(series.sheet())));
         sample = sample == null ? series.sheet() : sample;
     }
 
@@ -61,7 +60,7 @@ public final class FirstScreen {
      * @param grand whether it is the sum of all, which then stands in for the view's own, with its intervals
      */
     public void addTotal(Listed total, String level, boolean grand) {
-        totals.add(Line.of(total, level));
+        totals.add(Line.of(total, level, 0));
         grandTotal = grand ? total.sheet() : grandTotal;
     }
 
@@ -86,16 +85,21 @@ public final class FirstScreen {
         List<Block> blocks = new ArrayList<>();
         if (total.isPresent()) {
             Total sum = total.get();
-            blocks.add(counts(Headline.of(sum.sheet(), kind, lookback), made, flagged));
+            Caveats caveats = new Caveats(sum, kind, lookback, made);
+            blocks.add(counts(Headline.of(sum.sheet(), kind, lookback, caveats.onChange()), made, flagged));
             blocks.add(sum.chart(title(sum, kind), lookback));
-            blocks.addAll(new Caveats(sum, kind, lookback, grandTotal == null ? made : List.of())
-                    .blocks(layout.value().name(), lines.size() - made.size()));
+            blocks.addAll(caveats.blocks(layout.value().name(), lines.size() - made.size()));
         } else {
             blocks.add(counts(new Facts().large().add("Series forecast", made.size()), made, flagged));
             blocks.add(whyNoTotal(kind, made));
         }
         blocks.addAll(remarks);
-        SeriesTables tables = new SeriesTables(layout.keySpec().names(), seriesLevel, kind, lookback);
+        SeriesTables tables = new SeriesTables(
+                layout.keySpec().names(),
+                seriesLevel,
+                kind,
+                lookback,
+                total.map(Total::origin).orElse(Long.MIN_VALUE));
         if (!flagged.isEmpty()) {
             blocks.add(tables.exceptions(flagged));
         }
@@ -109,7 +113,9 @@ public final class FirstScreen {
     }
 
     private Total reconciled(Total own) {
-        return grandTotal == null ? own : new Total(grandTotal, new double[0], own.members() + own.ended(), 0, 0, 0);
+        return grandTotal == null
+                ? own
+                : new Total(grandTotal, own.origin(), new double[0], own.members() + own.ended(), 0, 0, 0);
     }
 
     /** Last year, if the series that have it make up half of the forecast. */
@@ -161,13 +167,13 @@ public final class FirstScreen {
     private static Block legend(ForecastSheet sheet, Quantity kind, Lookback lookback, List<Line> made) {
         boolean tested = made.stream().anyMatch(line -> !Double.isNaN(line.error()));
         boolean ranked = made.stream().anyMatch(line -> !line.alert().isEmpty());
-        return Text.note("Forecast is the " + (kind.adds() ? "sum" : "average") + " of a series' first "
+        return Text.note((kind.adds() ? "Forecast is the sum" : "The forecast is the average") + " of a series' first "
                 + Headline.periods(sheet.axis(), lookback.span()) + ", and is compared with those "
                 + (lookback.isYear() ? "a year" : Headline.periods(sheet.axis(), lookback.lag()))
                 + " before, if it has them all."
                 + (tested ? " Error is what the backtest missed, as a share of the actual values." : "")
                 + (ranked
-                        ? " At stake is the larger of the change and that error; without a backtest, the whole forecast."
+                        ? " At stake is the larger of the change and that error; for a series that is untested or has ended, its whole forecast."
                         : ""));
     }
 }

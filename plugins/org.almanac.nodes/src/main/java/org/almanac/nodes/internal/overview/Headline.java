@@ -1,8 +1,8 @@
 package org.almanac.nodes.internal.overview;
 
+import org.almanac.nodes.forecast.ForecastSheet;
 import org.almanac.nodes.time.Frequency;
 import org.almanac.nodes.time.Spelling;
-import org.almanac.nodes.forecast.ForecastSheet;
 import org.almanac.nodes.time.TimeAxis;
 import org.almanac.nodes.view.Facts;
 import org.almanac.nodes.view.Grid;
@@ -19,10 +19,12 @@ final class Headline {
                 quantity,
                 Lookback.year(sheet)
                         .filter(year -> year.compare(sheet).complete())
-                        .orElse(recent));
+                        .orElse(recent),
+                "");
     }
 
-    static Facts of(ForecastSheet sheet, Quantity quantity, Lookback lookback) {
+    /** @param caveat on the change; may be empty */
+    static Facts of(ForecastSheet sheet, Quantity quantity, Lookback lookback, String caveat) {
         TimeAxis axis = sheet.axis();
         int origin = sheet.history().length;
         int span = lookback.span();
@@ -35,7 +37,8 @@ final class Headline {
             if (quantity == Quantity.PERCENT || Double.isNaN(comparison.change())) {
                 facts.add("Difference", comparison.difference(quantity));
             } else {
-                facts.add("Change", Grid.change(comparison.change()), lookback.isYear() ? "" : "Not against last year");
+                String basis = lookback.isYear() ? "Against last year" : "Not against last year";
+                facts.add("Change", Grid.change(comparison.change()), caveat.isEmpty() ? basis : caveat);
             }
         }
         int horizon = sheet.fan().points().length;

@@ -15,12 +15,16 @@ import org.jspecify.annotations.Nullable;
  * The overview's tables, whose rows lead to the series.
  *
  * @param seriesLevel the level of the series that are no totals
+ * @param origin where the forecast of the total starts
  */
-record SeriesTables(List<String> keyNames, String seriesLevel, Quantity quantity, Lookback lookback) {
+record SeriesTables(List<String> keyNames, String seriesLevel, Quantity quantity, Lookback lookback, long origin) {
     static final int MOST_ROWS = 50_000;
 
     private static final int EXCEPTIONS_SHOWN = 3;
     private static final int SERIES_SHOWN = 25;
+
+    /** The forecast, the past and their difference. */
+    private static final int AMOUNT_COLUMNS = 3;
 
     private record Field(String title, boolean filters, Function<Line, @Nullable Object> cell) {}
 
@@ -47,7 +51,7 @@ record SeriesTables(List<String> keyNames, String seriesLevel, Quantity quantity
     }
 
     private double atStake(Line line) {
-        return line.hasFailed() ? Double.NaN : line.atStake(quantity, lookback.isYear());
+        return line.hasFailed() ? Double.NaN : line.atStake(quantity, lookback.isYear(), origin);
     }
 
     Grid all(String title, List<Line> lines) {
@@ -76,6 +80,7 @@ record SeriesTables(List<String> keyNames, String seriesLevel, Quantity quantity
         }
         int volume = fields.size();
         fields.addAll(figures(lines));
+        int amounts = Math.min(AMOUNT_COLUMNS, fields.size() - volume);
         if (lines.stream().anyMatch(line -> !Double.isNaN(line.error()))) {
             fields.add(new Field("Error", false, line -> Grid.percent(line.error())));
             fields.add(new Field("Grade", true, SeriesTables::grade));
@@ -88,13 +93,15 @@ record SeriesTables(List<String> keyNames, String seriesLevel, Quantity quantity
                         .filter(i -> fields.get(i).filters())
                         .boxed()
                         .toList())
+                .alike(IntStream.range(volume, volume + amounts).boxed().toList())
                 .largestFirst(volume)
                 .foldedTo(SERIES_SHOWN);
     }
 
     private List<Field> figures(List<Line> lines) {
         List<Field> fields = new ArrayList<>();
-        fields.add(new Field("Forecast", false, line -> compared(line).forecast(quantity)));
+        fields.add(new Field(quantity.adds() ? "Forecast" : "Average forecast", false, line -> compared(line)
+                .forecast(quantity)));
         if (lines.stream().anyMatch(line -> compared(line).complete())) {
             fields.add(
                     new Field(lookback.pastName(), false, line -> compared(line).past(quantity)));

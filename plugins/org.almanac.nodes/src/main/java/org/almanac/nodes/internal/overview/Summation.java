@@ -37,14 +37,15 @@ final class Summation {
     private boolean shareTimes = true;
     private int horizon;
 
-    void add(ForecastSheet sheet) {
+    /** Returns the position of its first forecast, on a scale that all series share. */
+    long add(ForecastSheet sheet) {
         ForecastSheet reference = first == null ? sheet : first;
         first = reference;
         double[] history = sheet.history();
         long end = reference.axis().nearest(sheet.axis().moment(history.length));
         shareTimes &= sheet.axis().frequency().equals(reference.axis().frequency()) && Math.abs(end) < FARTHEST;
         if (!shareTimes) {
-            return;
+            return end;
         }
         double[] forecast = sheet.fan().points();
         int kept = Math.min(history.length, MOST_HISTORY);
@@ -58,6 +59,7 @@ final class Summation {
         // A new product starts when it is launched, which says nothing of where the data end.
         countByEnd.merge(end, kept > 0 ? 1 : 0, Integer::sum);
         horizon = Math.max(horizon, forecast.length);
+        return end;
     }
 
     /** Where most series end, or just before that if many lag a little behind. */
@@ -124,7 +126,7 @@ final class Summation {
                 new Fan(Arrays.copyOfRange(line, length, line.length), List.of()),
                 known);
         double[] withEnded = ended > 0 && quantity.adds() ? all.values(quantity) : new double[0];
-        return new Total(sheet, withEnded, stored.size() - ended, ended, later, gaps);
+        return new Total(sheet, origin, withEnded, stored.size() - ended, ended, later, gaps);
     }
 
     /** The sum and the number of the values at each position of a stretch. */
