@@ -19,8 +19,8 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
                         "org.almanac.knime..",
-                        "org.almanac.nodes.(api|catalogue|modelport|port|settings|spool|table|view)",
-                        "org.almanac.nodes.internal.(ports|temp)",
+                        "org.almanac.nodes.(api|catalogue|modelport|port|series|settings|spool|table|view)",
+                        "org.almanac.nodes.internal.(image|ports|temp)",
                         "org.almanac.core",
                         "org.knime..",
                         "org.jspecify..",

@@ -7,5 +7,7 @@ public final class DataColumnSpec {
 
     public native DataType getType();
 
+    public native DataColumnDomain getDomain();
+
     public native DataColumnProperties getProperties();
 }

@@ -11,10 +11,12 @@ import org.almanac.cli.host.Host;
 import org.almanac.cli.input.ReadOptions;
 import org.almanac.cli.input.TableFile;
 import org.almanac.cli.output.CsvStyle;
+import org.almanac.cli.output.NodeFiles;
 import org.almanac.cli.output.OutputFiles;
 import org.almanac.core.Limits;
 import org.almanac.nodes.catalogue.Catalogue;
 import org.almanac.nodes.internal.calendar.input.CalendarInput;
+import org.almanac.nodes.internal.image.ChartImage;
 import org.almanac.nodes.table.Table;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -32,6 +34,7 @@ final class ForecastCommand implements Command {
     private static final String EXPLAIN = "--explain";
     private static final List<String> EXPLANATIONS = List.of("findings.csv", "parts.csv");
     private static final String REPORT = "report.html";
+    private static final String CHART = "chart.png";
     /** The settings of Series Builder that the help lists first. */
     private static final List<String> MAIN_SETTINGS = List.of("time", "values", "keys", "periods", "country");
 
@@ -66,6 +69,10 @@ final class ForecastCommand implements Command {
                 .description(
                         "Also write " + String.join(" and ", EXPLANATIONS)
                                 + ": what Auto Forecast found in each history, and how each forecast splits into base, season, calendar and regressors.")
+                .build());
+        spec.addOption(OptionSpec.builder(NodeFiles.CHART_OPTION)
+                .description("Also write " + CHART
+                        + ": the forecast of the total, or of the only series, by the first model.")
                 .build());
         predictor.declare(spec);
         Options.declareCommon(spec);
@@ -119,6 +126,11 @@ final class ForecastCommand implements Command {
                         host);
             }
             files.write(out.resolve(REPORT), stream -> results.report().writeHtml(stream, host.threads()));
+            if (given.hasMatchedOption(NodeFiles.CHART_OPTION)) {
+                files.write(
+                        out.resolve(CHART),
+                        stream -> stream.write(ChartImage.of(results.report()).png()));
+            }
             return files.commit();
         }
     }

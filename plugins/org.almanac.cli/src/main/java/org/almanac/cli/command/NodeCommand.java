@@ -27,6 +27,7 @@ import org.almanac.nodes.modelport.ModelFile;
 import org.almanac.nodes.port.PortData;
 import org.almanac.nodes.table.Table;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Any one node, on files. Its required inputs are parameters, and the others are options. */
@@ -60,6 +61,11 @@ final class NodeCommand implements Command {
                     spec.addOption(Options.repeated(Names.fileOption(port), "FILE", help + " Repeat it for several."));
             }
         }
+        info.outputs().stream()
+                .filter(NodeCommand::isImage)
+                .forEach(port -> spec.addOption(OptionSpec.builder(NodeFiles.CHART_OPTION)
+                        .description("Write " + NodeFiles.name(port) + ", which is otherwise left out.")
+                        .build()));
         settings.declare(spec);
         FileOptions.declare(spec);
         Options.declareCommon(spec);
@@ -76,9 +82,11 @@ final class NodeCommand implements Command {
         ReadOptions options = FileOptions.read(given, settings.labelColumns(given));
         List<List<Path>> paths = inputPaths(given);
         Path out = Options.out(given);
+        NodeInfo wanted = wanted(given);
         try (OutputFiles files =
                 new OutputFiles(paths.stream().flatMap(List::stream).toList())) {
-            NodeFiles.names(info).forEach(name -> files.reserve(out.resolve(name)));
+            NodeFiles.names(wanted).forEach(name -> files.reserve(out.resolve(name)));
+
             List<List<PortData>> inputs = new ArrayList<>();
             for (int i = 0; i < paths.size(); i++) {
                 boolean isModel = info.inputs().get(i).kind() == Port.Kind.MODEL;
@@ -90,9 +98,19 @@ final class NodeCommand implements Command {
             }
             Result result = SeenRoles.choose(call, inputs, host.console()).execute(host, info.name(), inputs);
             warnOfLostCalendar(result, host.console());
-            NodeFiles.write(info, result, host.threads(), out, files);
+            NodeFiles.write(wanted, result, host.threads(), out, files);
             return files.commit();
         }
+    }
+
+    private NodeInfo wanted(ParseResult given) {
+        return info.withOutputs(info.outputs().stream()
+                .filter(port -> !isImage(port) || given.hasMatchedOption(NodeFiles.CHART_OPTION))
+                .toArray(Port[]::new));
+    }
+
+    private static boolean isImage(Port port) {
+        return port.kind() == Port.Kind.IMAGE;
     }
 
     private static void warnOfLostCalendar(Result result, Console console) {

@@ -16,6 +16,7 @@ import org.almanac.cli.host.Names;
 import org.almanac.cli.host.NodeCall;
 import org.almanac.cli.host.SeenRoles;
 import org.almanac.cli.host.Tables;
+import org.almanac.core.DataException;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.forecast.OutlierEffects;
 import org.almanac.nodes.learn.Learner;
@@ -130,6 +131,9 @@ public final class Chain {
         Host building = host.withoutRepeats();
         NodeCall informed = SeenRoles.choose(builder, List.of(List.of(raw), planned), host.console());
         Result built = informed.execute(building, "Series Builder", List.of(List.of(raw), planned));
+        SeriesBuilderNode.whyNoSeries(built).ifPresent(cause -> {
+            throw new DataException(cause);
+        });
         ModelTable models = new ModelTable(built.table(1));
         describe(built, host.console());
         Optional<Table> ahead = future.or(() -> futureRows(built));

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.almanac.core.Cancellation;
+import org.almanac.core.DataException;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Inputs;
 import org.almanac.nodes.api.Node;
@@ -63,6 +64,11 @@ public record Host(Console console, int threads, Predicate<String> warns, Set<In
                 if (warns.test(message)) {
                     console.warn(OptionNames.addTo(message, node));
                 }
+            }
+
+            @Override
+            public void nothingToDo(String cause) {
+                throw new DataException(cause);
             }
 
             @Override

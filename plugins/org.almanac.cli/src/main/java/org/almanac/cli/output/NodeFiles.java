@@ -7,6 +7,7 @@ import org.almanac.cli.host.Names;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.internal.image.ChartImage;
 import org.almanac.nodes.modelport.ModelFile;
 import org.almanac.nodes.modelport.ModelPort;
 import org.almanac.nodes.port.PortData;
@@ -16,10 +17,18 @@ import org.almanac.nodes.table.Table;
 public final class NodeFiles {
     public static final String VIEW = "view.html";
 
+    /** The option without which a command draws no image. */
+    public static final String CHART_OPTION = "--chart";
+
     private NodeFiles() {}
 
     public static String name(Port port) {
-        return Names.dashed(port.name()) + (port.kind() == Port.Kind.MODEL ? ".almanac" : ".csv");
+        return Names.dashed(port.name())
+                + switch (port.kind()) {
+                    case TABLE -> ".csv";
+                    case MODEL -> ".almanac";
+                    case IMAGE -> ".png";
+                };
     }
 
     public static List<String> names(NodeInfo info) {
@@ -35,6 +44,8 @@ public final class NodeFiles {
             files.write(folder.resolve(name(info.outputs().get(i))), out -> {
                 if (data instanceof Table table) {
                     CsvStyle.PLAIN.write(table, true, threads, out);
+                } else if (data instanceof ChartImage image) {
+                    out.write(image.png());
                 } else {
                     ModelFile.write((ModelPort) data, out);
                 }

@@ -68,7 +68,11 @@ final class NodePages {
         }
         for (Port port : info.outputs()) {
             String count = port.count() == Port.Count.OPTIONAL ? " (in KNIME, add this port)" : "";
-            add(row("Out: " + port.name() + count, escape(port.description()), code(NodeFiles.name(port))));
+            add(row(
+                    "Out: " + port.name() + count,
+                    escape(port.description()),
+                    code(NodeFiles.name(port))
+                            + (port.kind() == Port.Kind.IMAGE ? ", with " + code(NodeFiles.CHART_OPTION) : "")));
         }
         info.view().ifPresent(view -> add(row("View", escape(view), code(NodeFiles.VIEW))));
         add("", usage + " [OPTIONS]", "", "## Settings");

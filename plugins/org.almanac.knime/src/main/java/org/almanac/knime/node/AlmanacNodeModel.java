@@ -66,13 +66,13 @@ public final class AlmanacNodeModel extends NodeModel {
 
     @Override
     protected PortObjectSpec[] configure(PortObjectSpec[] specs) throws InvalidSettingsException {
-        TableSpecs tables = new TableSpecs();
+        TableSpecs tables = new TableSpecs(node.passesRowsOn());
         InputSpecs inputs = layout.specs(specs, tables);
         try {
             return outputs.select(NodeRunner.configure(node, settings, inputs)).stream()
                     .map(spec -> spec instanceof ModelPortSpec model
                             ? new ForecastModelPortObjectSpec(model)
-                            : tables.toKnime((TableSpec) spec))
+                            : spec instanceof TableSpec table ? tables.toKnime(table) : KnimeExecution.imageSpec())
                     .toArray(PortObjectSpec[]::new);
         } catch (DataException e) {
             throw new InvalidSettingsException(e.getMessage(), e);
@@ -82,7 +82,7 @@ public final class AlmanacNodeModel extends NodeModel {
     @Override
     protected PortObject[] execute(PortObject[] objects, ExecutionContext context)
             throws IOException, CanceledExecutionException {
-        KnimeExecution execution = new KnimeExecution(context, outputs);
+        KnimeExecution execution = new KnimeExecution(context, outputs, new TableSpecs(node.passesRowsOn()));
         TempFiles files = TempFiles.in(KNIMEConstants.getKNIMETempPath());
         try {
             Inputs inputs = new Inputs(layout.group(objects, execution::fromKnime));

@@ -6,7 +6,9 @@ import java.util.Set;
 import org.almanac.knime.port.Cancelling;
 import org.almanac.knime.port.ForecastModelPortObject;
 import org.almanac.knime.table.KnimeTables;
+import org.almanac.knime.table.TableSpecs;
 import org.almanac.nodes.api.Execution;
+import org.almanac.nodes.internal.image.ChartImage;
 import org.almanac.nodes.internal.ports.ChosenOutputs;
 import org.almanac.nodes.modelport.ModelPort;
 import org.almanac.nodes.port.PortData;
@@ -14,10 +16,13 @@ import org.almanac.nodes.table.Table;
 import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.table.TableWriter;
 import org.almanac.nodes.view.Page;
+import org.knime.core.data.image.png.PNGImageContent;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.image.ImagePortObject;
+import org.knime.core.node.port.image.ImagePortObjectSpec;
 
 /** What KNIME offers a node during one execution. */
 final class KnimeExecution implements Execution {
@@ -27,11 +32,11 @@ final class KnimeExecution implements Execution {
     private final KnimeTables tables;
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    KnimeExecution(ExecutionContext context, ChosenOutputs outputs) {
+    KnimeExecution(ExecutionContext context, ChosenOutputs outputs, TableSpecs specs) {
         this.context = context;
         this.outputs = outputs;
         this.cancelling = new Cancelling(context);
-        this.tables = new KnimeTables(context, cancelling::check);
+        this.tables = new KnimeTables(context, specs, cancelling::check);
     }
 
     PortData fromKnime(PortObject object) {
@@ -41,7 +46,14 @@ final class KnimeExecution implements Execution {
     }
 
     PortObject toKnime(PortData data) {
+        if (data instanceof ChartImage image) {
+            return new ImagePortObject(new PNGImageContent(image.png()), imageSpec());
+        }
         return data instanceof ModelPort model ? new ForecastModelPortObject(model) : tables.toKnime((Table) data);
+    }
+
+    static ImagePortObjectSpec imageSpec() {
+        return new ImagePortObjectSpec(PNGImageContent.TYPE);
     }
 
     StoredPage store(Page page) throws IOException {

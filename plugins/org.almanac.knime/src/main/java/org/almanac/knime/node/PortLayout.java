@@ -14,6 +14,7 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
+import org.knime.core.node.port.image.ImagePortObject;
 
 /**
  * How the inputs that a node declares lie on the ports of one node on the canvas. They match one to one, except that
@@ -32,6 +33,7 @@ public record PortLayout(List<Port> declared, int portCount) {
         return switch (kind) {
             case TABLE -> optional ? BufferedDataTable.TYPE_OPTIONAL : BufferedDataTable.TYPE;
             case MODEL -> ForecastModelPortObject.type(optional);
+            case IMAGE -> ImagePortObject.TYPE;
         };
     }
 

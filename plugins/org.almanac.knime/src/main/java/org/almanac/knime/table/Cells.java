@@ -5,7 +5,9 @@ import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
+import org.almanac.nodes.settings.ColumnKind;
 import org.almanac.nodes.table.ColumnType;
+import org.almanac.nodes.table.ForeignTime;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataCell;
@@ -29,13 +31,7 @@ import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
 
 /** Converts types and cells. Types that nodes do not understand are {@code OTHER}, and their cells pass as they are. */
 public final class Cells {
-    private record Kind(ColumnType type, DataType knimeType, Class<? extends DataValue> value) {
-        /** A JSON or SMILES cell can be read as text too, but would not come out as what it was. */
-        boolean describes(DataType candidate) {
-            boolean mixed = candidate.getCellClass() == null;
-            return mixed ? candidate.isCompatible(value) : value.equals(candidate.getPreferredValueClass());
-        }
-    }
+    private record Kind(ColumnType type, DataType knimeType, Class<? extends DataValue> value) {}
 
     // KNIME's types overlap (a truth value is also a whole number), so the narrower ones come first.
     private static final List<Kind> KINDS = List.of(
@@ -50,12 +46,24 @@ public final class Cells {
 
     private Cells() {}
 
+    /** A JSON or SMILES cell can be read as text too, but would not come out as what it was. */
+    static boolean holds(DataType type, Class<? extends DataValue> value) {
+        boolean mixed = type.getCellClass() == null;
+        return mixed ? type.isCompatible(value) : value.equals(type.getPreferredValueClass());
+    }
+
     public static ColumnType typeOf(DataType knimeType) {
         return KINDS.stream()
-                .filter(kind -> kind.describes(knimeType))
+                .filter(kind -> holds(knimeType, kind.value()))
                 .map(Kind::type)
                 .findFirst()
                 .orElse(ColumnType.OTHER);
+    }
+
+    /** Whether a dialog offers a column of this type for a setting of that kind. */
+    public static boolean offers(ColumnKind kind, DataType knimeType) {
+        return kind.accepts(typeOf(knimeType))
+                || (kind == ColumnKind.TIME && TimeCells.kindOf(knimeType).isPresent());
     }
 
     static Optional<DataType> knimeType(ColumnType type) {
@@ -78,7 +86,7 @@ public final class Cells {
             case DATE -> ((LocalDateValue) cell).getLocalDate();
             case DATE_TIME -> ((LocalDateTimeValue) cell).getLocalDateTime();
             case ZONED_DATE_TIME -> ((ZonedDateTimeValue) cell).getZonedDateTime();
-            case OTHER -> cell;
+            case OTHER -> TimeCells.read(cell);
         };
     }
 
@@ -95,7 +103,7 @@ public final class Cells {
             case DATE -> LocalDateCellFactory.create((LocalDate) value);
             case DATE_TIME -> LocalDateTimeCellFactory.create((LocalDateTime) value);
             case ZONED_DATE_TIME -> ZonedDateTimeCellFactory.create((ZonedDateTime) value);
-            case OTHER -> (DataCell) value;
+            case OTHER -> (DataCell) (value instanceof ForeignTime time ? time.cell() : value);
         };
     }
 }

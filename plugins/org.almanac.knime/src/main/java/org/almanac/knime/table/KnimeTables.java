@@ -14,12 +14,13 @@ import org.knime.core.node.ExecutionContext;
 
 /** Reads and writes KNIME's tables during one execution of a node. */
 public final class KnimeTables {
-    private final TableSpecs specs = new TableSpecs();
+    private final TableSpecs specs;
     private final ExecutionContext context;
     private final Runnable cancelCheck;
 
     /** {@code cancelCheck} runs for every row that is read or written. */
-    public KnimeTables(ExecutionContext context, Runnable cancelCheck) {
+    public KnimeTables(ExecutionContext context, TableSpecs specs, Runnable cancelCheck) {
+        this.specs = specs;
         this.context = context;
         this.cancelCheck = cancelCheck;
     }
@@ -42,7 +43,10 @@ public final class KnimeTables {
         // The keys are counted up here, so KNIME need not sort millions of them in search of duplicates.
         BufferedDataContainer container = context.createDataContainer(
                 specs.toKnime(spec),
-                DataContainerSettings.builder().withCheckDuplicateRowKeys(false).build());
+                DataContainerSettings.builder()
+                        .withCheckDuplicateRowKeys(false)
+                        .withInitializedDomain(true)
+                        .build());
         return new TableWriter() {
             private long count;
 

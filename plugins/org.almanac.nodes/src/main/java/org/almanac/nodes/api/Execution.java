@@ -1,5 +1,6 @@
 package org.almanac.nodes.api;
 
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.table.TableWriter;
 
@@ -14,6 +15,12 @@ public interface Execution {
 
     /** The host shows all warnings of one execution together. */
     void warn(String message);
+
+    /** No series is left to work on. A workflow goes on with a warning; a host that should fail throws here. */
+    @Internal
+    default void nothingToDo(String cause) {
+        warn(cause);
+    }
 
     int threads();
 

@@ -1,5 +1,7 @@
 package org.almanac.nodes.api;
 
+import org.almanac.core.internal.Internal;
+
 /**
  * One declared port. Those that are optional or repeatable come last, and only an input can repeat. A node in KNIME has
  * an optional output once the user adds it. The node returns it either way, and {@link Execution#isRead} tells which.
@@ -7,7 +9,8 @@ package org.almanac.nodes.api;
 public record Port(String name, String description, Kind kind, Count count) {
     public enum Kind {
         TABLE,
-        MODEL
+        MODEL,
+        IMAGE
     }
 
     public enum Count {
@@ -23,6 +26,12 @@ public record Port(String name, String description, Kind kind, Count count) {
 
     public static Port model(String name, String description) {
         return new Port(name, description, Kind.MODEL, Count.ONE);
+    }
+
+    /** The view's first chart as a PNG image. It is the node's last output, and {@link NodeRunner} fills it. */
+    @Internal
+    public static Port chart(String description) {
+        return new Port("Chart", description, Kind.IMAGE, Count.OPTIONAL);
     }
 
     public Port optional() {

@@ -86,6 +86,12 @@ public abstract class Learner<S extends Record & LearnerSettings> implements Nod
         return fitting(settings, inputs.table(0).spec()).run(inputs.table(0), info().name(), execution);
     }
 
+    @Internal
+    @Override
+    public final ModelSpec modelSpec(S settings, InputSpecs inputs) {
+        return fitting(settings, inputs.table(0)).spec();
+    }
+
     private Fitting fitting(S settings, TableSpec input) {
         ModelSpec own = settings.spec();
         // A model of the whole table reads the calendar itself, and always has the dates.

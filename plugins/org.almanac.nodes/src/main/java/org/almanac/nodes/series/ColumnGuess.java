@@ -18,15 +18,18 @@ import static org.almanac.nodes.text.ColumnNames.WEEK;
 import static org.almanac.nodes.text.ColumnNames.YEAR;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.almanac.core.DataException;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.settings.ColumnKind;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.ColumnType;
+import org.almanac.nodes.table.ForeignTime;
 import org.almanac.nodes.table.TableSpec;
 
 /** Gives each column at most one role: first the user's choices, then guesses by property, name and type. */
@@ -58,6 +61,9 @@ public final class ColumnGuess {
                 .orElseThrow(() -> new DataException("The table has no column \"" + name + "\" to use as " + role
                         + ". Choose one of its columns: " + String.join(", ", spec.names()) + "."));
         if (!kind.accepts(column.type())) {
+            if (kind == ColumnKind.TIME && ForeignTime.Kind.of(column).isPresent()) {
+                throw unreadable(column);
+            }
             throw new DataException("The column \"" + name + "\" has a type that cannot serve as " + role
                     + ". Choose another column, or convert this one.");
         }
@@ -105,6 +111,38 @@ public final class ColumnGuess {
                         unmarked(column -> DATE.isIn(column.name())
                                 && !(column.type() == ColumnType.DOUBLE
                                         && spec.names().stream().anyMatch(YEAR::is)))));
+    }
+
+    /**
+     * The column of {@link ForeignTime} that is likelier to be the time than any other column. Uses this guess up.
+     *
+     * @param taken columns that have another role
+     */
+    @Internal
+    public Optional<Column> foreignTime(List<Column> taken) {
+        Optional<Column> foreign = free.stream()
+                .filter(column -> ForeignTime.Kind.of(column).isPresent() && !taken.contains(column))
+                .min(Comparator.comparing(
+                                (Column column) -> ForeignTime.Kind.of(column).orElseThrow())
+                        .thenComparing(column -> !DATE.isIn(column.name()))
+                        .thenComparing(column -> !namesElapsedTime(column)));
+        if (foreign.isEmpty() || evidentTime().isPresent()) {
+            return Optional.empty();
+        } else if (ForeignTime.Kind.LEGACY_DATE.marks(foreign.get()) || namesElapsedTime(foreign.get())) {
+            return foreign;
+        }
+        // A "lead time" beside a column of months or of text is no more than a measure.
+        return time().filter(rival -> isText(rival) || isCalendar(rival)).isPresent() ? Optional.empty() : foreign;
+    }
+
+    private static boolean namesElapsedTime(Column column) {
+        return column.name().strip().matches("(?i)t|time|zeit|.*(elapsed|since).*");
+    }
+
+    static DataException unreadable(Column foreignTime) {
+        return new DataException(ForeignTime.Kind.of(foreignTime).orElseThrow().describe(foreignTime)
+                + ", which cannot serve here. Series Builder reads dates and durations of any type as the time: put it"
+                + " before this node, convert the column, or choose another.");
     }
 
     /** The best column for the time, however weak the signs. */

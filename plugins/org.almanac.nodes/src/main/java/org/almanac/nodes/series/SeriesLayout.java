@@ -48,6 +48,11 @@ public record SeriesLayout(List<Column> keys, Column time, Column value, List<Co
         Optional<Column> chosenValue = guess.chosen(plain.value(), ColumnKind.NUMBER_OR_TEXT, "the value");
         List<Column> chosenKeys = guess.chosen(plain.keyColumns().keys(), ColumnKind.ANY, "a key");
         List<Column> regressors = guess.chosen(settings.regressors(), ColumnKind.NUMBER_OR_TEXT, "a regressor");
+        if (chosenTime.isEmpty()) {
+            new ColumnGuess(spec).foreignTime(List.of()).ifPresent(column -> {
+                throw ColumnGuess.unreadable(column);
+            });
+        }
         Optional<Column> time = chosenTime.or(() -> guess.time(chosenValue.isPresent()));
         Column value = chosenValue.orElseGet(guess::value);
         if (time.isEmpty()) {

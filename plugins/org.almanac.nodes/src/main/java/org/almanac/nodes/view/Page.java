@@ -32,6 +32,7 @@ public final class Page {
     private final Spool sheets = new Spool();
     private Optional<Chart> overviewChart = Optional.empty();
     private Optional<Chart> sheetChart = Optional.empty();
+    private String chartedSeries = "";
     private int seriesCount;
     private int attentionCount;
     private volatile boolean full;
@@ -59,7 +60,10 @@ public final class Page {
         if (entries.size() < MAX_SHEETS + (attention ? RESERVE_FOR_ATTENTION : 0)
                 && sheets.byteCount() < MAX_BYTES + (attention ? RESERVE_BYTES : 0)) {
             List<Block> made = blocks.get();
-            sheetChart = sheetChart.or(() -> Block.firstChart(made));
+            if (sheetChart.isEmpty()) {
+                sheetChart = Block.firstChart(made);
+                chartedSeries = label;
+            }
             store(label, headline, attention, toJson(made));
         } else {
             full = true;
@@ -88,8 +92,11 @@ public final class Page {
         Map<String, List<Entry>> byLabel = new LinkedHashMap<>();
         for (Page page : pages) {
             merged.overview.addAll(page.overview);
-            merged.overviewChart = merged.overviewChart.or(() -> page.overviewChart);
-            merged.sheetChart = merged.sheetChart.or(() -> page.sheetChart);
+            if (merged.firstChart().isEmpty()) {
+                merged.overviewChart = page.overviewChart;
+                merged.sheetChart = page.sheetChart;
+                merged.chartedSeries = page.chartedSeries;
+            }
             merged.seriesCount = Math.max(merged.seriesCount, page.seriesCount);
             merged.attentionCount = Math.max(merged.attentionCount, page.attentionCount);
             page.entries.forEach(entry -> byLabel.computeIfAbsent(entry.label(), label -> new ArrayList<>())
@@ -113,6 +120,12 @@ public final class Page {
     @Internal
     public Optional<Chart> firstChart() {
         return overviewChart.or(() -> sheetChart);
+    }
+
+    /** The label of the series that {@link #firstChart} shows; empty for the overview's chart. */
+    @Internal
+    public String seriesOfFirstChart() {
+        return overviewChart.isPresent() ? "" : chartedSeries;
     }
 
     /** Writes the whole self-contained page, in UTF-8, and leaves the stream open. */

@@ -3,6 +3,7 @@ package org.almanac.nodes.explore.unitroot;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.almanac.core.internal.Internal;
 import org.almanac.core.unitroot.Stationarity;
 import org.almanac.nodes.analysis.Survey;
 import org.almanac.nodes.analysis.TestRows;
@@ -104,6 +105,12 @@ public final class UnitRootNode implements Node<UnitRootSettings> {
         Orders orders = commonest(result.table(VERDICTS));
         return result.withFlowVariable(DIFFERENCES, orders.ordinary())
                 .withFlowVariable(SEASONAL_DIFFERENCES, orders.seasonal());
+    }
+
+    @Internal
+    @Override
+    public Map<String, Object> flowVariablesOfEmptyInput() {
+        return Map.of(DIFFERENCES, 0, SEASONAL_DIFFERENCES, 0);
     }
 
     private record Orders(int ordinary, int seasonal) {}

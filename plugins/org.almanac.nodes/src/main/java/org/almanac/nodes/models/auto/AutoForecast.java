@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.almanac.core.DataException;
+import org.almanac.core.internal.Internal;
 import org.almanac.core.internal.bounds.BoundRules;
+import org.almanac.core.model.ModelSpec;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Folder;
 import org.almanac.nodes.api.InputSpecs;
@@ -74,7 +76,9 @@ public final class AutoForecast implements Node<AutoSettings> {
                         Port.table(
                                         "Parts",
                                         "Each forecast split into base, season, calendar and the effect of each regressor. The parts add up to the forecast.")
-                                .optional())
+                                .optional(),
+                        Port.chart(
+                                "The chart with which the view opens, as a PNG image: the total's forecast, or the only series'."))
                 .withView(
                         "The total against last year, the series that need attention, and a table of all. For each series the forecast, the effects of holidays and regressors, the models used and why, the backtest error, and warnings about the data.");
     }
@@ -87,6 +91,19 @@ public final class AutoForecast implements Node<AutoSettings> {
     @Override
     public List<PortSpec> configure(AutoSettings settings, InputSpecs inputs) {
         return plan(settings, inputs).outputs();
+    }
+
+    /** A series whose regressors have no future values then gets a status row. */
+    @Internal
+    @Override
+    public boolean runsOnEmptyInput(int port) {
+        return port == FUTURE_PORT;
+    }
+
+    @Internal
+    @Override
+    public ModelSpec modelSpec(AutoSettings settings, InputSpecs inputs) {
+        return settings.spec(BoundRules.Percent.NO);
     }
 
     private AutoPlan plan(AutoSettings settings, InputSpecs inputs) {
@@ -124,6 +141,7 @@ public final class AutoForecast implements Node<AutoSettings> {
                 new Inputs(forBuilder(inputs.byPort())),
                 new Stage(execution, 0, 0.05),
                 concerns::put);
+        SeriesBuilderNode.whyNoSeries(built).ifPresent(execution::nothingToDo);
         Table futureRows = built.table(SeriesBuilderNode.FUTURE_OUTPUT);
         AutoPlan plan = plan(settings, inputs.specs(), built.table(0).spec(), futureRows.spec());
         Stage reading = new Stage(execution, 0.05, 0.1);

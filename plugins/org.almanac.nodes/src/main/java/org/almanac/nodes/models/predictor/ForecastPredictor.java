@@ -84,7 +84,9 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
                         Port.table(
                                 "Forecasts",
                                 "For each series and step the time, the forecast, and the bounds at each level."),
-                        Port.table("Status", "For each series its model, and why it has no forecast if so."))
+                        Port.table("Status", "For each series its model, and why it has no forecast if so."),
+                        Port.chart(
+                                "The chart with which the view opens, as a PNG image: the total's forecast, or the only series'."))
                 .withView(
                         "The total against last year, and a table of all series. For each series its history, the forecast and the fan of intervals.");
     }

@@ -72,6 +72,21 @@ public record BuilderSettings(
                 CalendarSettings.NONE);
     }
 
+    BuilderSettings withTimeSource(TimeSource replacement) {
+        return new BuilderSettings(
+                replacement,
+                values,
+                keyColumns,
+                regressors,
+                decimalMark,
+                reading,
+                grid,
+                timeSettings,
+                gaps,
+                screening,
+                calendar);
+    }
+
     Optional<Frequency> chosenFrequency() {
         return grid.chosen(reading.firstMonth());
     }

@@ -1,5 +1,8 @@
 package org.almanac.nodes.prepare.builder;
 
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -199,7 +202,7 @@ final class LongRows {
             }
             ColumnNames kind = joined.parts().get(i).kind();
             if (kind == ColumnNames.HOUR) {
-                time += time.contains(":") ? "" : " " + part + (part.contains(":") ? "" : ":00");
+                time = withHour(time, cells.get(0), " " + part + (part.contains(":") ? "" : ":00"));
             } else if (i == 0 || WHOLE_DATE.matcher(part).find()) {
                 time = part;
             } else {
@@ -207,5 +210,15 @@ final class LongRows {
             }
         }
         return time;
+    }
+
+    /** A date that has a time of day already keeps it. Spreadsheets give plain dates as midnight. */
+    private static String withHour(String date, @Nullable Object cell, String hour) {
+        if (cell instanceof LocalDateTime time && time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+            return time.toLocalDate() + hour;
+        } else if (cell instanceof ZonedDateTime time && time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+            return time.toLocalDate() + hour + "[" + time.getZone().getId() + "]";
+        }
+        return date.contains(":") ? date : date + hour;
     }
 }

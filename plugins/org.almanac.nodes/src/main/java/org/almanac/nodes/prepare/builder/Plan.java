@@ -36,7 +36,8 @@ record Plan(
         Optional<String> doubt) {
 
     static Plan of(TableSpec spec, BuilderSettings settings) {
-        return of(spec, settings, Roles.of(settings));
+        ForeignTimes readable = ForeignTimes.in(spec, settings);
+        return of(readable.spec(), readable.settings(), Roles.of(readable.settings()));
     }
 
     /** @param roles in place of those in the settings */

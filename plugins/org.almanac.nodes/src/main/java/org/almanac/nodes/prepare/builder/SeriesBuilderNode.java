@@ -2,6 +2,7 @@ package org.almanac.nodes.prepare.builder;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.almanac.nodes.api.InputSpecs;
 import org.almanac.nodes.api.Inputs;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
+import org.almanac.nodes.api.Outcome;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.internal.calendar.input.CalendarInput;
@@ -22,8 +24,11 @@ import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.series.ObservationTable;
 import org.almanac.nodes.series.Observations;
 import org.almanac.nodes.series.Role;
+import org.almanac.nodes.series.SeriesLayout;
+import org.almanac.nodes.series.SeriesTable;
 import org.almanac.nodes.series.WatchedTable;
 import org.almanac.nodes.table.Row;
+import org.almanac.nodes.table.RowCursor;
 import org.almanac.nodes.table.Table;
 import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.table.TableWriter;
@@ -122,16 +127,20 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
     }
 
     private static Result build(
-            BuilderSettings settings,
-            Inputs inputs,
-            Execution execution,
-            BiConsumer<Row, Set<Built.Concern>> listener) {
-        Plan plan = Plan.of(inputs.table(0).spec(), settings);
-        Table input = BlankLabels.repeated(inputs.table(0), plan, settings.reading(), execution::warn);
+            BuilderSettings given, Inputs inputs, Execution execution, BiConsumer<Row, Set<Built.Concern>> listener) {
+        ForeignTimes readable = ForeignTimes.in(inputs.table(0).spec(), given);
+        BuilderSettings settings = readable.settings();
+        Plan plan = Plan.of(readable.spec(), settings);
+        Table input = BlankLabels.repeated(
+                readable.read(inputs.table(0), execution), plan, settings.reading(), execution::warn);
         new RoleSurvey(input, settings, plan).advice().passOn(execution);
         RegressorPoints regressors = RegressorPoints.of(new WatchedTable(input, execution), plan, settings);
         ObservationTable table = new LongRows(input, plan, settings, execution).read(regressors);
         plan.doubt().ifPresent(execution::warn);
+        if (plan.origin() instanceof TimeOrigin.RowOrder && Roles.of(settings).guessesTime()) {
+            execution.warn("No column looks like the time, so the first row was taken as the oldest and the last as the"
+                    + " newest. Choose the \"Time column\", or set \"The time is in\" to the order of the rows.");
+        }
         table.untimedRows().ifPresent(rows -> execution.warn(rows + " Such rows were left out."));
         Recipe recipe = Recipe.of(table, plan, settings, execution);
         Periods periods = recipe.periods();
@@ -163,6 +172,24 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
                         index -> buildAll(context, plan, recipe, table.keys().key(index), table.get(index), report));
         return Result.of(series.finish(), report.finish(execution), future.finish())
                 .withView(report.page());
+    }
+
+    /** If none of the series was built, a sentence with the first one's cause. */
+    @Internal
+    public static Optional<String> whyNoSeries(Result built) {
+        Table report = built.table(1);
+        if (built.table(0).rowCount() > 0 || report.rowCount() == 0) {
+            return Optional.empty();
+        }
+        SeriesLayout layout = SeriesLayout.of(built.table(0).spec());
+        try (RowCursor rows = report.rows()) {
+            Row first = rows.next();
+            Row key = first.select(IntStream.range(0, layout.keys().size()).toArray());
+            return Optional.of("No series is left to forecast. "
+                    + (report.rowCount() > 1 ? "The first of " + report.rowCount() + " is " : "")
+                    + SeriesTable.label(key, layout) + ": "
+                    + first.text(report.spec().indexOf(Outcome.MESSAGE.name())));
+        }
     }
 
     private static TableSpec withDetected(TableSpec spec, Frequency frequency) {

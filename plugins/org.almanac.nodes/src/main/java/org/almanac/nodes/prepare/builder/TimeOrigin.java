@@ -66,10 +66,7 @@ sealed interface TimeOrigin {
         Optional<Column> evident = chosen.or(guess::evidentTime);
         if (evident.isPresent()) {
             Column date = evident.get();
-            boolean mayLackHour = chosen.isEmpty()
-                    && !Role.TIME.marks(date)
-                    && (date.type() == ColumnType.DATE
-                            || (date.type() == ColumnType.TEXT && ColumnNames.DATE.isIn(date.name())));
+            boolean mayLackHour = chosen.isEmpty() && mayLackHour(date);
             return chosenHour
                     .or(() -> mayLackHour ? hour(guess, spec) : Optional.empty())
                     .<TimeOrigin>map(
@@ -84,6 +81,12 @@ sealed interface TimeOrigin {
             return joined(settings.parts(), guess, chosenHour);
         }
         return guess.time(!chosenValues.isEmpty()).<TimeOrigin>map(Single::new).orElse(new RowOrder());
+    }
+
+    static boolean mayLackHour(Column date) {
+        return !Role.TIME.marks(date)
+                && (date.type() == ColumnType.DATE
+                        || (date.type() == ColumnType.TEXT && ColumnNames.DATE.isIn(date.name())));
     }
 
     private static long count(TableSpec spec, Predicate<String> test) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Folder;
 import org.almanac.nodes.api.InputSpecs;
@@ -67,6 +68,12 @@ public final class SeriesSplitNode implements Node<SplitSettings> {
                 SeriesLayout.resolve(inputs.table(0), settings.columns().columns());
         TableSpec part = partSpec(inputs.table(0), layout);
         return List.of(part, part, reportSpec(layout));
+    }
+
+    @Internal
+    @Override
+    public boolean passesRowsOn() {
+        return true;
     }
 
     /** The input's columns, with the roles that were settled on here. */

@@ -46,7 +46,6 @@ final class EventsTable {
                     + ". Give ranges in place of single days, or make the events a regressor column.");
         }
         if (table.rowCount() == 0) {
-            execution.warn("The events table has no rows.");
             return List.of();
         }
         Table watched = new WatchedTable(table, execution);

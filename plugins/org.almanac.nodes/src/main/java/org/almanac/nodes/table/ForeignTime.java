@@ -1,0 +1,51 @@
+package org.almanac.nodes.table;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.almanac.core.internal.Internal;
+
+/**
+ * A cell of type {@link ColumnType#OTHER} that tells a time. Series Builder can read it, and other nodes pass it on.
+ *
+ * @param cell the host's own
+ * @param time a {@code LocalDateTime}, {@code LocalTime}, {@code Duration} or {@code Period}
+ */
+@Internal
+public record ForeignTime(Object cell, Object time) {
+    /** The column property that holds the {@link Kind}. */
+    public static final String PROPERTY = "almanac.foreignTime";
+
+    /** KNIME's types, from the likeliest to be a table's time. */
+    public enum Kind {
+        /** Each cell has a date, a time of day, or both. */
+        LEGACY_DATE("Date and Time (legacy)"),
+        DURATION("Duration"),
+        TIME_OF_DAY("Time"),
+        PERIOD("Period");
+
+        private final String title;
+
+        Kind(String title) {
+            this.title = title;
+        }
+
+        public static Optional<Kind> of(Column column) {
+            return Arrays.stream(values()).filter(kind -> kind.marks(column)).findFirst();
+        }
+
+        public boolean marks(Column column) {
+            return column.type() == ColumnType.OTHER
+                    && name().equals(column.properties().get(PROPERTY));
+        }
+
+        /** The start of a message about such a column. */
+        public String describe(Column column) {
+            return "The column \"" + column.name() + "\" has the type " + title;
+        }
+    }
+
+    @Override
+    public String toString() {
+        return time.toString();
+    }
+}
