@@ -3,14 +3,12 @@ package org.almanac.build.site;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.Optional;
 
 /** Builds {@code target/repository} and {@code target/almanac-update-site.zip} with p2's own publisher. */
 public final class SiteBuilder {
-    private static final String FEATURE = "org.almanac.feature";
-    private static final String ANY_VERSION = "0.0.0";
-    private static final Pattern PLUGIN = Pattern.compile("<plugin id=\"([^\"]+)\"");
+    static final String ZIP = "almanac-update-site.zip";
 
     private SiteBuilder() {}
 
@@ -18,56 +16,64 @@ public final class SiteBuilder {
     public static void main(String[] args) throws IOException, InterruptedException {
         Path module = Path.of(args[0]);
         Path target = module.resolve("target");
-        Path source = Folders.empty(target.resolve("source"));
-        String version = stageFeature(module.resolveSibling("features").resolve(FEATURE), target, source);
-        Files.writeString(
-                source.resolve("site.xml"),
-                Files.readString(module.resolve("site.xml")).replace(ANY_VERSION, version));
-
-        Path repository = Folders.empty(target.resolve("repository"));
-        // p2 escapes the path itself, so a real URI would turn a space into "%20" on disk.
-        String uri = "file:" + repository.toUri().getPath();
-        Eclipse.assemble(target.resolve("p2-jars"), target.resolve("p2"))
-                .run(
-                        "org.eclipse.equinox.p2.publisher.UpdateSitePublisher",
-                        "-source",
-                        source.toString(),
-                        "-metadataRepository",
-                        uri,
-                        "-metadataRepositoryName",
-                        "Almanac",
-                        "-artifactRepository",
-                        uri,
-                        "-artifactRepositoryName",
-                        "Almanac",
-                        "-categoryQualifier",
-                        "org.almanac",
-                        "-addJREIU",
-                        "-publishArtifacts",
-                        "-compress");
-        Folders.zip(repository, target.resolve("almanac-update-site.zip"));
+        // If signing fails, an earlier site must not be taken for the signed one.
+        Files.deleteIfExists(target.resolve(ZIP));
+        Folders.empty(target.resolve("repository"));
+        Optional<Signer> signer =
+                Signer.from(System.getenv(), module.resolve("..").normalize());
+        String version = build(module, target, signer);
+        System.out.println("The update site has version " + version + ", and is "
+                + signer.map(known -> "signed by " + known.subject()).orElse("not signed") + ".");
     }
 
-    /** Stages the feature with the bundles that it lists, and returns its version: that of its newest bundle. */
-    private static String stageFeature(Path feature, Path target, Path source) throws IOException {
-        String xml = Files.readString(feature.resolve("feature.xml"));
-        String version = ANY_VERSION;
-        Matcher plugins = PLUGIN.matcher(xml);
-        while (plugins.find()) {
-            BundleFile bundle = BundleFile.read(target.resolve("jars").resolve(plugins.group(1) + ".jar"));
-            bundle.copyInto(source.resolve("plugins"));
-            xml = withVersion(xml, bundle.name(), bundle.version());
-            version = bundle.version().compareTo(version) > 0 ? bundle.version() : version;
+    /** Publishes the module's bundles in a folder, and returns their version. */
+    static String build(Path module, Path output, Optional<Signer> signer) throws IOException, InterruptedException {
+        Path target = module.resolve("target");
+        Path staged = Folders.empty(output.resolve("staged"));
+        String version =
+                new Features(module.resolve(".."), staged, output.resolve("unpacked")).stage(target.resolve("jars"));
+        // Before publishing, which records each jar's checksum.
+        if (signer.isPresent()) {
+            for (Path jar : Folders.files(staged)) {
+                signer.get().sign(jar);
+            }
         }
-        Path content = Folders.empty(target.resolve("feature"));
-        Files.writeString(content.resolve("feature.xml"), withVersion(xml, FEATURE, version));
-        Files.copy(target.resolve("../../LICENSE"), content.resolve("LICENSE"));
-        Folders.zip(content, source.resolve("features").resolve(FEATURE + "_" + version + ".jar"));
+        Files.writeString(
+                staged.resolve("site.xml"),
+                Files.readString(module.resolve("site.xml")).replace(Features.ANY_VERSION, version));
+
+        Path repository = Folders.empty(output.resolve("repository"));
+        publish(Eclipse.assemble(target.resolve("p2-jars"), output.resolve("p2")), staged, repository);
+        Folders.zip(repository, output.resolve(ZIP));
         return version;
     }
 
-    private static String withVersion(String xml, String id, String version) {
-        return xml.replaceFirst(
-                "(id=\"" + Pattern.quote(id) + "\"[^>]* version=\")[^\"]*", "$1" + Matcher.quoteReplacement(version));
+    private static void publish(Eclipse p2, Path staged, Path repository) throws IOException, InterruptedException {
+        // p2 escapes the path itself, so a real URI would turn a space into "%20" on disk.
+        String uri = "file:" + repository.toUri().getPath();
+        p2.run(
+                "org.eclipse.equinox.p2.publisher.UpdateSitePublisher",
+                "-source",
+                staged.toString(),
+                "-metadataRepository",
+                uri,
+                "-metadataRepositoryName",
+                "Almanac",
+                "-artifactRepository",
+                uri,
+                "-artifactRepositoryName",
+                "Almanac",
+                "-categoryQualifier",
+                "org.almanac",
+                "-addJREIU",
+                "-publishArtifacts",
+                "-compress");
+        // Without it, p2 asks a web server for the files of every kind of repository in turn.
+        Files.write(
+                repository.resolve("p2.index"),
+                List.of(
+                        "version=1",
+                        "metadata.repository.factory.order=content.xml,!",
+                        "artifact.repository.factory.order=artifacts.xml,!"));
     }
 }

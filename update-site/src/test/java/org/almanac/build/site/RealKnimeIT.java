@@ -31,7 +31,8 @@ class RealKnimeIT {
         List<BackEnd> backEnds = BackEnd.configured();
         KnimeInstallation knime =
                 new KnimeInstallation(home.get(), Folders.empty(WORK).resolve("knime"));
-        knime.withOptions(Jvm.QUICK_START).run(Built.DIRECTOR, "-repository", Built.SITE, "-installIU", Built.FEATURE);
+        knime.withOptions(Jvm.QUICK_START)
+                .run(Built.DIRECTOR, "-repository", Built.site(Built.TARGET), "-installIU", Built.FEATURE);
         List<Path> classPath = knime.classPath();
         knime.add(compileChecks(classPath));
 

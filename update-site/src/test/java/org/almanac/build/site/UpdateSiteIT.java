@@ -14,7 +14,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -22,6 +21,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -30,28 +30,18 @@ import org.almanac.build.probe.HolidayProbe;
 import org.eclipse.osgi.launch.Equinox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
+import org.osgi.framework.Version;
 import org.osgi.framework.launch.Framework;
 
 /** Uses the site as KNIME would, with real p2 and real Equinox but without KNIME. */
 class UpdateSiteIT {
-    private static final Eclipse P2 = new Eclipse(Built.TARGET.resolve("p2"), Jvm.OWN);
-
     @Test
     void theNodesInstallAndFitAModelInEquinox(@TempDir Path home) throws Exception {
-        P2.run(
-                Built.DIRECTOR,
-                "-repository",
-                Built.SITE,
-                "-installIU",
-                "org.almanac.nodes",
-                "-destination",
-                home.toString(),
-                "-bundlepool",
-                home.toString(),
-                "-profile",
-                "test");
+        Built.install(Built.TARGET, "org.almanac.nodes", home);
 
         Framework equinox = new Equinox(Map.of(
                 Constants.FRAMEWORK_STORAGE,
@@ -100,24 +90,83 @@ class UpdateSiteIT {
     }
 
     @Test
-    void theFeatureIsInACategoryAndNamesNoPathOfThisMachine() throws IOException {
+    void bothFeaturesHaveACategoryAndTermsAndNameNoPathOfThisMachine() throws IOException {
+        String xml = content();
+        List<String> units = List.of(xml.split("<unit ", -1));
+        for (String feature : List.of(Built.FEATURE, Built.SOURCE_FEATURE)) {
+            String unit = units.stream()
+                    .filter(text -> text.startsWith("id='" + feature + "'"))
+                    .collect(Collectors.joining());
+            assertTrue(
+                    Pattern.compile("<copyright[^>]*>\\s*Copyright")
+                            .matcher(unit)
+                            .find(),
+                    unit);
+            assertTrue(unit.contains("GNU General Public License"), unit);
+            assertEquals(
+                    1,
+                    units.stream()
+                            .filter(text -> text.contains("org.eclipse.equinox.p2.type.category")
+                                    && text.contains("name='" + feature + "'"))
+                            .count());
+        }
+        assertFalse(xml.contains("file:"), xml);
+    }
+
+    /** p2 offers an update only for a higher version, and the first release's qualifier was the time of its build. */
+    @Test
+    void everythingHasOneVersionAboveAnyBuildOfTheFirstRelease() throws IOException {
+        List<Version> versions = Pattern.compile(
+                        "<unit id='org\\.almanac\\.(?:core|nodes|knime|feature)[^']*' version='([^']+)'")
+                .matcher(content())
+                .results()
+                .map(unit -> Version.parseVersion(unit.group(1)))
+                .distinct()
+                .toList();
+
+        assertEquals(1, versions.size(), versions.toString());
+        assertTrue(versions.get(0).compareTo(new Version(1, 0, 1)) >= 0, versions.toString());
+        assertTrue(versions.get(0).getQualifier().matches("v\\d{14}"), versions.toString());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"org.almanac.core", "org.almanac.nodes", "org.almanac.knime"})
+    void everyClassHasItsSource(String name) throws IOException {
+        String version = BundleFile.read(Built.jar(name)).version();
+        Path plugins = Built.TARGET.resolve("repository/plugins");
+        Path sources = plugins.resolve(name + ".source_" + version + ".jar");
+        assertEquals(
+                name + ";version=\"" + version + "\";roots:=\".\"",
+                BundleFile.read(sources).headers().getValue("Eclipse-SourceBundle"));
+        try (ZipFile classes = new ZipFile(
+                        plugins.resolve(name + "_" + version + ".jar").toFile());
+                ZipFile java = new ZipFile(sources.toFile())) {
+            List<String> wanted = classes.stream()
+                    .map(ZipEntry::getName)
+                    .filter(entry -> entry.endsWith(".class"))
+                    .map(entry -> entry.replaceFirst("[$.].*", ".java"))
+                    .toList();
+            assertFalse(wanted.isEmpty());
+            assertEquals(
+                    List.of(),
+                    wanted.stream()
+                            .filter(entry -> java.getEntry(entry) == null)
+                            .toList());
+        }
+    }
+
+    private static String content() throws IOException {
         try (ZipFile content =
                 new ZipFile(Built.TARGET.resolve("repository/content.jar").toFile())) {
-            String xml = new String(
+            return new String(
                     content.getInputStream(content.getEntry("content.xml")).readAllBytes(), StandardCharsets.UTF_8);
-            String category = Arrays.stream(xml.split("<unit ", -1))
-                    .filter(unit -> unit.contains("org.eclipse.equinox.p2.type.category"))
-                    .collect(Collectors.joining());
-
-            assertTrue(category.contains("name='" + Built.FEATURE + "'"), category);
-            assertFalse(xml.contains("file:"), xml);
         }
     }
 
     @Test
     void theAdapterIsShippedWithoutTheDeclarationsOfKnime() throws IOException {
         List<Path> shipped = Folders.children(Built.TARGET.resolve("repository/plugins"));
-        assertEquals(3, shipped.size(), shipped.toString());
+        assertEquals(6, shipped.size(), shipped.toString());
         for (Path path : shipped) {
             try (ZipFile jar = new ZipFile(path.toFile())) {
                 assertTrue(jar.stream().noneMatch(entry -> entry.getName().startsWith("org/knime")), path.toString());
