@@ -15,7 +15,7 @@ record Shortlist(List<Entry> entries, boolean testable, List<Remark> remarks) {
     /** From this period on, a season has too many points for exponential smoothing, and makes ARIMA slow. */
     private static final int LONG_PERIOD = 24;
 
-    /** With this many points of a short season, ARIMA, robust smoothing and TBATS cost the most, and add nothing. */
+    /** With this many points ARIMA and robust smoothing cost the most, and add nothing to the others. */
     private static final int MANY_POINTS = 300;
 
     /** What is fitted in the backtest, and then to the whole series. */
@@ -59,7 +59,7 @@ record Shortlist(List<Entry> entries, boolean testable, List<Remark> remarks) {
                         "Most values are zero, so methods for occasional demand were tried. The forecast is the average"
                                 + " demand for each step: add up the steps to plan stock."));
             }
-            case REGULAR -> chosen.addAll(regular(profile.series(), effort, remarks));
+            case REGULAR -> chosen.addAll(regular(profile.series(), effort, tested, remarks));
         }
         List<Entry> entries = new ArrayList<>(chosen.stream().map(Entry::of).toList());
         boolean testable = chosen.size() > 1;
@@ -73,8 +73,8 @@ record Shortlist(List<Entry> entries, boolean testable, List<Remark> remarks) {
         return entries.stream().anyMatch(entry -> entry.contender() == contender);
     }
 
-    private static Set<Contender> regular(PreparedSeries prepared, AutoSpec.Effort effort, List<Remark> remarks) {
-        TimeSeries series = prepared.rest();
+    private static Set<Contender> regular(PreparedSeries prepared, AutoSpec.Effort effort, boolean withTrees, List<Remark> remarks) {
+ TimeSeries series = prepared.rest();
         TimeSeries whole = prepared.whole();
         List<Double> seasons = seasons(series, remarks);
         boolean fast = effort == AutoSpec.Effort.FAST;
@@ -95,8 +95,9 @@ record Shortlist(List<Entry> entries, boolean testable, List<Remark> remarks) {
             chosen.add(Contender.ETS);
             chosen.addAll(fast || costly ? List.of() : List.of(Contender.ROBUST_ETS, Contender.ARIMA));
         }
-        boolean oneShortSeason = seasons.size() == 1 && series.period() < LONG_PERIOD;
-        if (!fast && !(costly && oneShortSeason)) {
+        // Beside ETS and the trees, TBATS adds nothing to a single short season.
+ boolean covered = withTrees && seasons.size() == 1 && series.period() < LONG_PERIOD;
+ if (!fast && !(costly && covered)) {
             chosen.add(Contender.TBATS);
         }
         if (effort == AutoSpec.Effort.THOROUGH) {
