@@ -109,6 +109,8 @@
           <compilerArgs>
             <arg>-Xlint:all,-processing,-path,-classfile</arg>
             <arg>-Werror</arg>
+            <!-- Linking each concatenation at its first use slows every short run. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>

@@ -73,8 +73,9 @@ record Shortlist(List<Entry> entries, boolean testable, List<Remark> remarks) {
         return entries.stream().anyMatch(entry -> entry.contender() == contender);
     }
 
-    private static Set<Contender> regular(PreparedSeries prepared, AutoSpec.Effort effort, boolean withTrees, List<Remark> remarks) {
- TimeSeries series = prepared.rest();
+    private static Set<Contender> regular(
+            PreparedSeries prepared, AutoSpec.Effort effort, boolean withTrees, List<Remark> remarks) {
+        TimeSeries series = prepared.rest();
         TimeSeries whole = prepared.whole();
         List<Double> seasons = seasons(series, remarks);
         boolean fast = effort == AutoSpec.Effort.FAST;
@@ -96,8 +97,8 @@ record Shortlist(List<Entry> entries, boolean testable, List<Remark> remarks) {
             chosen.addAll(fast || costly ? List.of() : List.of(Contender.ROBUST_ETS, Contender.ARIMA));
         }
         // Beside ETS and the trees, TBATS adds nothing to a single short season.
- boolean covered = withTrees && seasons.size() == 1 && series.period() < LONG_PERIOD;
- if (!fast && !(costly && covered)) {
+        boolean covered = withTrees && seasons.size() == 1 && series.period() < LONG_PERIOD;
+        if (!fast && !(costly && covered)) {
             chosen.add(Contender.TBATS);
         }
         if (effort == AutoSpec.Effort.THOROUGH) {

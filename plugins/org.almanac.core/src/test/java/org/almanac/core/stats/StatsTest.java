@@ -18,6 +18,22 @@ class StatsTest {
     private static final double NAN = Double.NaN;
 
     @Test
+    void quantilesAreThoseOfTheSortedValuesWithTiesAndGaps() {
+        Random random = new Random(3);
+        for (int length = 1; length < 300; length++) {
+            int distinct = 1 + random.nextInt(2 * length);
+            double[] x = random.ints(length, -1, distinct)
+                    .mapToDouble(i -> i < 0 ? NAN : i)
+                    .toArray();
+            for (double probability : new double[] {0, 0.5, random.nextDouble(), 1}) {
+                assertEquals(
+                        Descriptive.quantileOfSorted(Descriptive.sorted(x), probability),
+                        Descriptive.quantile(x, probability));
+            }
+        }
+    }
+
+    @Test
     void descriptiveStatisticsAndLinesAgreeWithR() {
         for (String name : R.cases()) {
             double[] x = Datasets.series(name).values();

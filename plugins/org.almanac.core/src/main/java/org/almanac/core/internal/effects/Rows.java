@@ -18,7 +18,8 @@ final class Rows {
 
     private static final int LEAP_DAY = 59;
     private static final int[] MONTH_STARTS = {0, 31, 60, 91, 121, 152, 182, 213, 244, 274, 305, 335, 366};
-    private static final double[] YEAR_SINES = new double[4 * DAYS_OF_LEAP_YEAR];
+    private static final int QUARTER_DAYS = 4 * DAYS_OF_LEAP_YEAR;
+    private static final double[] YEAR_SINES = new double[QUARTER_DAYS];
 
     /** The logarithm of a regressor stops at this share of its centre, so that a planned zero has a finite effect. */
     private static final double SMALLEST_RATIO = 1e-3;
@@ -31,6 +32,7 @@ final class Rows {
     private final int firstRow;
     private final int length;
     private final double rowDays;
+    private final int[] everyRow;
     private final int[] days;
     private final int[] weekdays;
     private final int[] daysOfYear;
@@ -44,10 +46,12 @@ final class Rows {
         this.firstRow = firstRow;
         this.length = length;
         this.rowDays = rowDays;
+        everyRow = new int[length];
         days = codes(CalendarColumn.DAYS);
         weekdays = codes(CalendarColumn.WEEKDAY);
         daysOfYear = codes(CalendarColumn.DATE);
         for (int t = 0; t < length; t++) {
+            everyRow[t] = t;
             days[t] = Math.max(1, days[t]);
             weekdays[t] = Math.max(0, weekdays[t] - 1);
             int date = daysOfYear[t];
@@ -190,8 +194,11 @@ final class Rows {
     }
 
     private Column wave(int harmonic, int shift) {
-        return Column.of(
-                length, t -> YEAR_SINES[(harmonic * (4 * daysOfYear[t] + 2 * days[t]) + shift) % YEAR_SINES.length]);
+        double[] values = new double[length];
+        for (int t = 0; t < length; t++) {
+            values[t] = YEAR_SINES[(harmonic * (4 * daysOfYear[t] + 2 * days[t]) + shift) % QUARTER_DAYS];
+        }
+        return new Column(everyRow, values);
     }
 
     private double weekdayCount(int row, int mask) {
