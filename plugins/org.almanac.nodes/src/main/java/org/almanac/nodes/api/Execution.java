@@ -1,6 +1,7 @@
 package org.almanac.nodes.api;
 
 import org.almanac.core.internal.Internal;
+import org.almanac.nodes.internal.pooling.Pooling;
 import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.table.TableWriter;
 
@@ -27,5 +28,11 @@ public interface Execution {
     /** False for an output port that nothing will read, which the node may then leave without rows. */
     default boolean isRead(int output) {
         return true;
+    }
+
+    /** The way to what depends on the whole table, of which the node may hold only a part. */
+    @Internal
+    default Pooling pooling() {
+        return Pooling.WHOLE;
     }
 }

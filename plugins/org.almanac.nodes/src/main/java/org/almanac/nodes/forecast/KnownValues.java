@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.almanac.core.DataException;
 import org.almanac.core.internal.Internal;
 import org.almanac.nodes.api.Execution;
+import org.almanac.nodes.internal.parts.SurveyedPart;
 import org.almanac.nodes.internal.regressors.RegressorColumn;
 import org.almanac.nodes.series.ColumnGuess;
 import org.almanac.nodes.series.FilledColumn;
@@ -79,7 +80,8 @@ public final class KnownValues {
         this.groups = groups;
     }
 
-    public static KnownValues read(Table table, Columns columns, Execution execution) {
+    public static KnownValues read(Table rows, Columns columns, Execution execution) {
+        Table table = SurveyedPart.of(rows, columns.time(), IntStream.of(columns.numbers()), execution.pooling());
         TimeColumn times = TimeColumn.read(table, columns.time(), columns.timeFormat());
         List<ToDoubleFunction<Row>> numbers = new ArrayList<>();
         for (int i = 0; i < columns.numbers().length; i++) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.almanac.core.DataException;
 import org.almanac.core.internal.Internal;
 import org.almanac.nodes.api.Execution;
+import org.almanac.nodes.internal.pooling.Pooling;
 import org.almanac.nodes.spool.GroupedSpool;
 import org.almanac.nodes.spool.Relay;
 import org.almanac.nodes.table.Column;
@@ -43,6 +44,7 @@ public final class ObservationTable {
     private final int valueCount;
     private Moment first = Moment.at(Long.MAX_VALUE);
     private Moment last = Moment.at(Long.MIN_VALUE);
+    private long wholeCount;
     private long rowsRead;
     private long untimedRows;
     private long firstUntimedRow;
@@ -57,7 +59,7 @@ public final class ObservationTable {
     /** Reads the layout's keys and time, and the given numeric columns. Rows without a time are left out. */
     public static ObservationTable read(
             Table input, SeriesLayout layout, List<ToDoubleFunction<Row>> numbers, Execution execution) {
-        if (input.rowCount() == 0) {
+        if (input.evidence().rowCount() == 0) {
             throw new DataException("The table has no rows. Check the reader or the filter before this node.");
         }
         Table table = new WatchedTable(input, execution);
@@ -70,7 +72,8 @@ public final class ObservationTable {
                 layout, TimeColumn.read(table, table.spec().indexOf(time.name()), format), numbers);
         table.relay(execution.threads(), row -> read.add(row, keyColumns));
         read.records.finish();
-        if (read.keys.count() == 0) {
+        read.pool(execution.pooling());
+        if (read.wholeCount == 0) {
             throw new DataException("The time column \"" + time.name() + "\" is empty from row 1 to the last. Choose"
                     + " another time column.");
         }
@@ -81,6 +84,19 @@ public final class ObservationTable {
                     + " choose other key columns, or tick \"The table is one series\".");
         }
         return read;
+    }
+
+    private void pool(Pooling pooling) {
+        Extent whole = pooling.pool(
+                "Reading the times",
+                Extent.class,
+                () -> new Extent(keys.count(), first, last, untimedRows),
+                Extent::merge);
+        wholeCount = whole.series();
+        first = whole.first();
+        last = whole.last();
+        untimedRows = whole.untimedRows();
+        firstUntimedRow = pooling.isSplit() ? 0 : firstUntimedRow;
     }
 
     private void add(Row row, int[] keyColumns) {
@@ -124,6 +140,12 @@ public final class ObservationTable {
         return last;
     }
 
+    /** How many keys there are in all parts of the table. */
+    @Internal
+    public long wholeCount() {
+        return wholeCount;
+    }
+
     public KeyIndex keys() {
         return keys;
     }
@@ -141,8 +163,11 @@ public final class ObservationTable {
     public Optional<String> untimedRows() {
         return untimedRows == 0
                 ? Optional.empty()
-                : Optional.of("The time column \"" + timeColumn.name() + "\" is empty in row " + firstUntimedRow
-                        + (untimedRows > 1 ? " and in " + (untimedRows - 1) + " more." : "."));
+                : Optional.of("The time column \"" + timeColumn.name() + "\" is empty in "
+                        + (firstUntimedRow == 0
+                                ? untimedRows + " of the rows."
+                                : "row " + firstUntimedRow
+                                        + (untimedRows > 1 ? " and in " + (untimedRows - 1) + " more." : ".")));
     }
 
     public long byteCount(int index) {
@@ -186,8 +211,27 @@ public final class ObservationTable {
 
     /** The distances between the times within each series; between all times, if no series has two. */
     public Spacing spacing(Execution execution) {
-        Spacing spacing = new Spacing(spelling());
+        Pooling pooling = execution.pooling();
         List<Moment> lone = new ArrayList<>();
+        Spacing spacing = pooling.pool(
+                "Finding the frequency", Spacing.form(spelling()), () -> withinSeries(lone, execution), Spacing::merge);
+        boolean allLone = spacing.isEmpty() && wholeCount > 1;
+        if (pooling.isSplit() && (allLone || spacing.isTooVaried())) {
+            throw new DataException("The times in the column \"" + timeColumn.name()
+                    + "\" give no frequency for a table that is split: "
+                    + (allLone
+                            ? "no series has two different ones. Check the key columns."
+                            : "they lie at too many different distances. Truncate them to the hour or the day."));
+        }
+        if (allLone) {
+            lone.sort(Comparator.comparingLong(Moment::instant));
+            spacing.add(lone);
+        }
+        return spacing;
+    }
+
+    private Spacing withinSeries(List<Moment> lone, Execution execution) {
+        Spacing spacing = new Spacing(spelling());
         Relay.Source<List<Moment>, RuntimeException> eachSeries = items -> {
             for (int i = 0; i < keys.count(); i++) {
                 execution.checkCancelled();
@@ -199,10 +243,7 @@ public final class ObservationTable {
                 lone.add(times.get(0));
             }
         });
-        if (spacing.isEmpty() && keys.count() > 1) {
-            lone.sort(Comparator.comparingLong(Moment::instant));
-            spacing.add(lone);
-        }
+
         return spacing;
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.almanac.core.DataException;
 import org.almanac.core.Limits;
 import org.almanac.core.gaps.GapFilling;
@@ -17,6 +18,7 @@ import org.almanac.core.stats.Sequences;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.internal.calendar.CalendarProperties;
 import org.almanac.nodes.internal.calendar.TableCalendar;
+import org.almanac.nodes.internal.parts.SurveyedPart;
 import org.almanac.nodes.internal.regressors.RegressorColumn;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.Row;
@@ -61,14 +63,20 @@ public final class SeriesTable {
     }
 
     /** Rows may come in any order. Faults of the whole table are thrown here, those of one series by {@link #get}. */
-    public static SeriesTable read(Table table, SeriesLayout layout, Execution execution) {
+    public static SeriesTable read(Table rows, SeriesLayout layout, Execution execution) {
         if (layout.regressors().size() > Limits.MAX_REGRESSORS) {
             throw new DataException(layout.regressors().size() + " regressors are chosen; the limit is "
                     + Limits.MAX_REGRESSORS + ". Choose those that matter.");
         }
-        Optional<Column> filled = FilledColumn.in(table.spec());
+        TableSpec spec = rows.spec();
+        Table table = SurveyedPart.of(
+                rows,
+                spec.indexOf(layout.time().name()),
+                Stream.concat(Stream.of(layout.value()), layout.regressors().stream())
+                        .mapToInt(column -> spec.indexOf(column.name())),
+                execution.pooling());
+        Optional<Column> filled = FilledColumn.in(spec);
         Table watched = new WatchedTable(table, execution);
-        TableSpec spec = table.spec();
         List<ToDoubleFunction<Row>> numbers = new ArrayList<>();
         numbers.add(NumberColumn.read(watched, spec.indexOf(layout.value().name()))::value);
         for (Column column : layout.regressors()) {
@@ -76,8 +84,8 @@ public final class SeriesTable {
         }
         filled.ifPresent(column -> numbers.add(NumberColumn.read(watched, spec.indexOf(column.name()))::value));
         ObservationTable observations = ObservationTable.read(table, layout, numbers, execution);
-        observations.untimedRows().ifPresent(rows -> {
-            throw new DataException(rows + " Fill it in, or use Series Builder, which leaves such rows out.");
+        observations.untimedRows().ifPresent(untimed -> {
+            throw new DataException(untimed + " Fill it in, or use Series Builder, which leaves such rows out.");
         });
         Spacing spacing = observations.spacing(execution);
         return new SeriesTable(
@@ -92,7 +100,7 @@ public final class SeriesTable {
         }
         TableCalendar own = new TableCalendar(layout.time(), layout.keySpec().names());
         own.warning().ifPresent(execution::warn);
-        if (count() > 0) {
+        if (wholeCount() > 0) {
             own.warningOfUnseen(observations.first(), observations.last(), frequency)
                     .ifPresent(execution::warn);
         }
@@ -127,6 +135,12 @@ public final class SeriesTable {
 
     public int count() {
         return observations.keys().count();
+    }
+
+    /** How many series there are in all parts of the table. */
+    @Internal
+    public long wholeCount() {
+        return observations.wholeCount();
     }
 
     public Row key(int index) {

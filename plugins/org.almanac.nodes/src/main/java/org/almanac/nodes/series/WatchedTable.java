@@ -1,5 +1,6 @@
 package org.almanac.nodes.series;
 
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.RowCursor;
@@ -18,6 +19,12 @@ public record WatchedTable(Table table, Execution execution) implements Table {
     @Override
     public long rowCount() {
         return table.rowCount();
+    }
+
+    @Override
+    @Internal
+    public Table evidence() {
+        return new WatchedTable(table.evidence(), execution);
     }
 
     @Override

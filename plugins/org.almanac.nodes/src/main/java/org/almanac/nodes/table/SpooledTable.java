@@ -2,6 +2,7 @@ package org.almanac.nodes.table;
 
 import java.util.Collections;
 import java.util.Iterator;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.spool.Spool;
 
 /** The table used outside KNIME: blocks of encoded rows, which move to disk when there are many. */
@@ -16,6 +17,18 @@ public final class SpooledTable implements Table {
         this.spec = spec;
         this.blocks = blocks;
         this.rowCount = rowCount;
+    }
+
+    /** @param blocks each holds whole rows, as {@link RowCodec} writes them */
+    @Internal
+    public static Table of(TableSpec spec, Spool blocks, long rowCount) {
+        return new SpooledTable(spec, blocks, rowCount);
+    }
+
+    /** The blocks of a table that {@link #writer} has made. */
+    @Internal
+    public static Spool blocksOf(Table table) {
+        return ((SpooledTable) table).blocks;
     }
 
     public static TableWriter writer(TableSpec spec) {

@@ -1,6 +1,7 @@
 package org.almanac.nodes.table;
 
 import java.util.function.Consumer;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.port.PortData;
 import org.almanac.nodes.spool.Relay;
 
@@ -22,5 +23,11 @@ public interface Table extends PortData {
     /** The same with the action on a second thread, if one is allowed; see {@link Relay#run} for what it may do. */
     default void relay(int threads, Consumer<Row> action) {
         Relay.<Row, RuntimeException>run(threads, this::forEach, Row::size, action);
+    }
+
+    /** The cells by which formats and categories are decided: its own, unless it is one part of a table that is split. */
+    @Internal
+    default Table evidence() {
+        return this;
     }
 }

@@ -3,6 +3,7 @@ package org.almanac.nodes.text;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import org.almanac.nodes.internal.pooling.Evidence;
 import org.almanac.nodes.table.Table;
 
 /** What all readers of text cells share. */
@@ -45,7 +46,7 @@ public final class Cells {
     static String place(Table table, int column, long row, Object cell) {
         String text = cell.toString();
         return "The column \"" + table.spec().column(column).name() + "\" holds \""
-                + (text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "…" : text) + "\" in row "
-                + row;
+                + (text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "…" : text) + "\""
+                + (Evidence.hasRowNumbers(table.spec().column(column)) ? " in row " + row : "");
     }
 }

@@ -34,7 +34,7 @@ public final class NumberColumn {
         List<Integer> textual = columns.stream()
                 .filter(column -> table.spec().column(column).type() == ColumnType.TEXT)
                 .toList();
-        DecimalMark mark = textual.isEmpty() ? DecimalMark.POINT : decide(table, textual, given);
+        DecimalMark mark = textual.isEmpty() ? DecimalMark.POINT : decide(table.evidence(), textual, given);
         return columns.stream().map(column -> new NumberColumn(column, mark)).toList();
     }
 

@@ -54,7 +54,8 @@ public final class TimeColumn {
      *
      * @param format the "Time format" setting; if empty, the format is detected
      */
-    public static TimeColumn read(Table table, int column, String format) {
+    public static TimeColumn read(Table rows, int column, String format) {
+        Table table = rows.evidence();
         Column declared = table.spec().column(column);
         ColumnType type = declared.type();
         if (type.isTemporal()) {

@@ -4,6 +4,7 @@ import static org.almanac.nodes.time.Moment.DAY;
 import static org.almanac.nodes.time.Moment.MINUTE;
 import static org.almanac.nodes.time.Moment.WEEK;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +31,27 @@ public final class ClosedTimes {
         for (Moment time : sorted) {
             minutesWithRows.set(Attendance.place(time.clock(), MINUTE));
         }
-        if (Math.min(sorted.size(), MOST_TIMES) > longest.length) {
-            longest = latest(sorted);
+        if (Math.min(sorted.size(), MOST_TIMES) >= longest.length) {
+            offer(latest(sorted));
         }
+    }
+
+    /** Of equally long series the later one counts, so that their order does not matter. */
+    private void offer(long[] times) {
+        if (times.length > longest.length || (times.length == longest.length && Arrays.compare(times, longest) > 0)) {
+            longest = times;
+        }
+    }
+
+    record Stored(byte[] minutesWithRows, long[] longest) {}
+
+    Stored stored() {
+        return new Stored(minutesWithRows.toByteArray(), longest);
+    }
+
+    void merge(Stored other) {
+        minutesWithRows.or(BitSet.valueOf(other.minutesWithRows()));
+        offer(other.longest());
     }
 
     private static long[] latest(List<Moment> sorted) {

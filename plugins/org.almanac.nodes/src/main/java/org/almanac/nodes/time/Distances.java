@@ -23,11 +23,32 @@ final class Distances {
         if (distance != latest) {
             latest = distance;
             divisor = gcd(distance, divisor);
-            latestCount = counts.size() < MOST_KEPT
+            latestCount = !isFull()
                     ? counts.computeIfAbsent(distance, unseen -> new long[1])
                     : counts.getOrDefault(distance, new long[1]);
         }
         latestCount[0]++;
+    }
+
+    record Stored(Map<Long, long[]> counts, long total, long divisor) {}
+
+    Stored stored() {
+        return new Stored(counts, total, divisor);
+    }
+
+    void merge(Stored other) {
+        total += other.total();
+        divisor = gcd(other.divisor(), divisor);
+        other.counts().forEach((distance, count) -> {
+            if (!isFull() || counts.containsKey(distance)) {
+                counts.computeIfAbsent(distance, unseen -> new long[1])[0] += count[0];
+            }
+        });
+    }
+
+    /** Whether distances may have gone uncounted, and which ones then depends on their order. */
+    boolean isFull() {
+        return counts.size() >= MOST_KEPT;
     }
 
     private static long gcd(long a, long b) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.almanac.core.internal.Internal;
+import org.almanac.core.internal.table.StoredAs;
 import org.almanac.nodes.time.Frequency.Scale;
 
 /** Gathers the distances between neighbouring times, over any number of series, and infers their one frequency. */
@@ -79,6 +80,63 @@ public final class Spacing {
                 add(sorted.get(i - 1), later);
             }
         }
+        return this;
+    }
+
+    private record Stored(
+            ClosedTimes.Stored closedTimes,
+            List<Long> dates,
+            List<Distances.Stored> distances,
+            boolean weekend,
+            boolean fridayToMonday,
+            boolean shortSteps,
+            boolean week53) {}
+
+    @Internal
+    public static StoredAs<Spacing, ?> form(Spelling spelling) {
+        return new StoredAs<Spacing, Stored>(
+                Stored.class, Spacing::stored, stored -> new Spacing(spelling).merge(stored));
+    }
+
+    /** Adds the series of another. Their order does not matter, unless the result {@link #isTooVaried}. */
+    @Internal
+    public Spacing merge(Spacing other) {
+        return merge(other.stored());
+    }
+
+    /** Whether there are more different distances than are counted. */
+    @Internal
+    public boolean isTooVaried() {
+        return distances().stream().anyMatch(Distances::isFull);
+    }
+
+    private List<Distances> distances() {
+        return List.of(clock, elapsed, exactMonths, roughMonths);
+    }
+
+    private Stored stored() {
+        return new Stored(
+                closedTimes.stored(),
+                shortSteps ? List.of() : sortedDates(),
+                distances().stream().map(Distances::stored).toList(),
+                weekend,
+                fridayToMonday,
+                shortSteps,
+                week53);
+    }
+
+    private Spacing merge(Stored other) {
+        closedTimes.merge(other.closedTimes());
+        for (int i = 0; i < distances().size(); i++) {
+            distances().get(i).merge(other.distances().get(i));
+        }
+        weekend |= other.weekend();
+        fridayToMonday |= other.fridayToMonday();
+        week53 |= other.week53();
+        if (!shortSteps) {
+            dates.addAll(other.dates());
+        }
+        shortSteps |= other.shortSteps() || dates.size() > MOST_DATES;
         return this;
     }
 

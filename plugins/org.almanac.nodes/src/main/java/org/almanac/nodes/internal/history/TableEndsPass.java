@@ -19,16 +19,26 @@ public final class TableEndsPass {
 
     /** A series that cannot be read gives no evidence; it fails later, with its cause. */
     public static TableEnds gather(SeriesTable table, Execution execution) {
+        return table.wholeCount() > 1
+                ? execution
+                        .pooling()
+                        .pool(
+                                "Comparing the ends of series",
+                                TableEnds.class,
+                                () -> own(table, execution),
+                                TableEnds::merge)
+                : TableEnds.EMPTY;
+    }
+
+    private static TableEnds own(SeriesTable table, Execution execution) {
         TableEndsPass pass = new TableEndsPass();
-        if (table.count() > 1) {
-            Parallel.forEach(
-                    table.count(),
-                    table::byteCount,
-                    execution,
-                    "Comparing the ends of",
-                    i -> Outcome.of(() -> summary(table.get(i))),
-                    (outcome, i) -> outcome.value().ifPresent(one -> pass.ends = pass.ends.merge(one)));
-        }
+        Parallel.forEach(
+                table.count(),
+                table::byteCount,
+                execution,
+                "Comparing the ends of",
+                i -> Outcome.of(() -> summary(table.get(i))),
+                (outcome, i) -> outcome.value().ifPresent(one -> pass.ends = pass.ends.merge(one)));
         return pass.ends;
     }
 

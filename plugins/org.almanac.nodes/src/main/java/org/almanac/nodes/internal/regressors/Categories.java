@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.almanac.core.DataException;
+import org.almanac.nodes.internal.pooling.Evidence;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.RowCursor;
 import org.almanac.nodes.table.Table;
@@ -41,10 +42,11 @@ public final class Categories {
         Map<String, Long> counts = new HashMap<>();
         try (RowCursor rows = table.rows()) {
             while (rows.hasNext() && spellings.size() <= MOST) {
-                String cell = tidy(rows.next().text(column));
+                Row row = rows.next();
+                String cell = tidy(row.text(column));
                 String key = key(cell);
                 spellings.putIfAbsent(key, key.equals(NONE) ? NONE : cell);
-                counts.merge(key, 1L, Long::sum);
+                counts.merge(key, Evidence.occurrences(table.spec(), row, column), Long::sum);
             }
         }
         List<String> words =

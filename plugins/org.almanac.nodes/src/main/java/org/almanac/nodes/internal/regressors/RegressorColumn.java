@@ -51,14 +51,14 @@ public final class RegressorColumn {
         int position = table.spec().indexOf(column.name());
         Map<String, String> properties = new HashMap<>(column.properties());
         try {
-            boolean marks = onlyMarks(table, NumberColumn.read(table, position));
+            boolean marks = onlyMarks(table.evidence(), NumberColumn.read(table, position));
             properties.remove(CATEGORIES);
             if (marks) {
                 properties.putIfAbsent(BLANKS, Blanks.UNMARKED.name());
             }
         } catch (DataException notNumbers) {
             // Where it holds no categories either, reading it as numbers reports the cell.
-            Categories.find(table, position)
+            Categories.find(table.evidence(), position)
                     .ifPresent(found -> properties.put(CATEGORIES, String.join("\n", found.labels())));
         }
         return new Column(column.name(), column.type(), properties);
@@ -68,7 +68,7 @@ public final class RegressorColumn {
     public boolean readsAll(Table table) {
         int position = table.spec().indexOf(column.name());
         try {
-            categories.ifPresent(known -> table.forEach(row -> known.code(row, position, column.name())));
+            categories.ifPresent(known -> table.evidence().forEach(row -> known.code(row, position, column.name())));
             return true;
         } catch (DataException unseen) {
             return false;

@@ -44,6 +44,18 @@ public record TablePasses(int count, IntToLongFunction bytes, IntFunction<TableS
             Supplier<S> empty,
             Function<TableSeries, S> summary,
             BinaryOperator<S> merge) {
+        return execution
+                .pooling()
+                .pool(activity + " series", form, () -> summariseOwn(activity, empty, summary, merge), merge);
+    }
+
+    @Override
+    public <R> R decide(String name, StoredAs<R, ?> form, Supplier<R> work) {
+        return execution.pooling().decide(name, form, work);
+    }
+
+    private <S> S summariseOwn(
+            String activity, Supplier<S> empty, Function<TableSeries, S> summary, BinaryOperator<S> merge) {
         List<S> merged = new ArrayList<>(List.of(empty.get()));
         Parallel.forEach(
                 count,

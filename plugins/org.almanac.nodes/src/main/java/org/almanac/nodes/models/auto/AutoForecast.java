@@ -1,10 +1,7 @@
 package org.almanac.nodes.models.auto;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.almanac.core.DataException;
 import org.almanac.core.internal.Internal;
 import org.almanac.core.internal.bounds.BoundRules;
@@ -20,13 +17,10 @@ import org.almanac.nodes.api.Result;
 import org.almanac.nodes.forecast.FutureTable;
 import org.almanac.nodes.forecast.KnownValues;
 import org.almanac.nodes.forecast.OutlierEffects;
-import org.almanac.nodes.internal.bounds.Percentages;
 import org.almanac.nodes.internal.calendar.input.CalendarInput;
 import org.almanac.nodes.port.PortSpec;
-import org.almanac.nodes.prepare.builder.Built;
 import org.almanac.nodes.prepare.builder.SeriesBuilderNode;
 import org.almanac.nodes.series.SeriesLayout;
-import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.Table;
 import org.almanac.nodes.table.TableSpec;
 
@@ -106,7 +100,7 @@ public final class AutoForecast implements Node<AutoSettings> {
         return settings.spec(BoundRules.Percent.NO);
     }
 
-    private AutoPlan plan(AutoSettings settings, InputSpecs inputs) {
+    AutoPlan plan(AutoSettings settings, InputSpecs inputs) {
         List<PortSpec> built = builder.configure(settings.builder(), new InputSpecs(forBuilder(inputs.byPort())));
         return plan(settings, inputs, (TableSpec) built.get(0), (TableSpec) built.get(SeriesBuilderNode.FUTURE_OUTPUT));
     }
@@ -116,12 +110,13 @@ public final class AutoForecast implements Node<AutoSettings> {
     }
 
     /** The table at the port, or else the input's own rows after the last values. */
-    private static Optional<KnownValues> future(AutoPlan plan, Inputs inputs, Table futureRows, Execution execution) {
+    private static Optional<KnownValues> future(
+            AutoPlan plan, Inputs inputs, Table futureRows, TableFacts facts, Execution execution) {
         Optional<Table> given = inputs.optionalTable(FUTURE_PORT);
         given.flatMap(table -> FutureTable.unusedColumns(table.spec(), plan.layout()))
                 .ifPresent(execution::warn);
         List<String> needed = OutlierEffects.otherRegressors(plan.layout());
-        if (given.isEmpty() && futureRows.rowCount() == 0 && !needed.isEmpty()) {
+        if (given.isEmpty() && !facts.hasFutureRows() && !needed.isEmpty()) {
             throw new DataException("A forecast with the regressors " + String.join(", ", needed)
                     + " needs their future values. Connect a table of them to the second port, or add rows for the"
                     + " future to the first table, with the value left empty.");
@@ -135,19 +130,16 @@ public final class AutoForecast implements Node<AutoSettings> {
 
     @Override
     public Result execute(AutoSettings settings, Inputs inputs, Execution execution) {
-        Map<Row, Set<Built.Concern>> concerns = new HashMap<>();
-        Result built = builder.execute(
-                settings.builder(),
-                new Inputs(forBuilder(inputs.byPort())),
-                new Stage(execution, 0, 0.05),
-                concerns::put);
-        SeriesBuilderNode.whyNoSeries(built).ifPresent(execution::nothingToDo);
-        Table futureRows = built.table(SeriesBuilderNode.FUTURE_OUTPUT);
-        AutoPlan plan = plan(settings, inputs.specs(), built.table(0).spec(), futureRows.spec());
-        Stage reading = new Stage(execution, 0.05, 0.1);
-        Optional<KnownValues> future = future(plan, inputs, futureRows, reading);
-        BoundRules.Percent percent = Percentages.in(plan.layout().value(), inputs.table(0));
-        Selections selections = Selections.of(plan, percent, built, future, concerns, new Stage(execution, 0.1, 0.9));
-        return new AutoOutputs(plan, percent, future, new Stage(execution, 0.9, 1)).write(selections);
+        BuiltSeries built = BuiltSeries.of(
+                settings.builder(), new Inputs(forBuilder(inputs.byPort())), new Stage(execution, 0, 0.05));
+        AutoPlan plan = plan(
+                settings,
+                inputs.specs(),
+                built.series().spec(),
+                built.futureRows().spec());
+        TableFacts facts = TableFacts.of(built, plan.layout().value(), inputs.table(0), execution.pooling());
+        Optional<KnownValues> future = future(plan, inputs, built.futureRows(), facts, new Stage(execution, 0.05, 0.1));
+        Selections selections = new Selections(plan, facts, built, future, new Stage(execution, 0.1, 0.9));
+        return new AutoOutputs(plan, facts.percent(), future, new Stage(execution, 0.9, 1)).write(selections);
     }
 }

@@ -23,7 +23,7 @@ record NewProducts(AutoPlan plan, KnownValues future, Execution execution) {
             BiConsumer<SeriesPass.Series, Prediction> collect,
             BiConsumer<SeriesPass.Series, String> onFailure) {
         Newcomers newcomers = new Newcomers(port, Optional.of(future), Optional.empty(), execution);
-        if (newcomers.count() == 0) {
+        if (!newcomers.canBeForecast()) {
             execution.warn("The future table has keys with no history, which get no forecast. To forecast new products"
                     + " from similar ones, switch on \"Learn across series\" and give the history of several.");
         }

@@ -1,33 +1,26 @@
 package org.almanac.nodes.models.auto;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.almanac.core.DataException;
-import org.almanac.core.auto.AutoFit;
 import org.almanac.core.auto.AutoParameters;
 import org.almanac.core.auto.AutoSpec;
 import org.almanac.core.auto.IntervalPool;
-import org.almanac.core.internal.bounds.BoundRules;
 import org.almanac.core.internal.history.TableEnds;
-import org.almanac.core.internal.store.SharedRecords;
 import org.almanac.nodes.api.Execution;
-import org.almanac.nodes.api.Result;
 import org.almanac.nodes.forecast.KnownValues;
 import org.almanac.nodes.internal.history.TableEndsPass;
 import org.almanac.nodes.internal.pass.Attempt;
 import org.almanac.nodes.internal.pass.SeriesPass;
+import org.almanac.nodes.internal.pooling.Pooling;
 import org.almanac.nodes.learn.SeriesModel;
-import org.almanac.nodes.modelport.ModelPort;
-import org.almanac.nodes.prepare.builder.Built;
 import org.almanac.nodes.series.KeyedSeries;
 import org.almanac.nodes.series.RowGroups;
 import org.almanac.nodes.series.SeriesLayout;
 import org.almanac.nodes.series.SeriesTable;
 import org.almanac.nodes.spool.Spool;
 import org.almanac.nodes.table.Row;
-import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.time.Frequency;
 import org.almanac.nodes.time.Moment;
 
@@ -35,92 +28,78 @@ import org.almanac.nodes.time.Moment;
 final class Selections {
     private final AutoSpec spec;
     private final RowGroups report;
-    private final TableSpec reportSpec;
-    private final Map<Row, Set<Built.Concern>> concerns;
+    private final BuiltSeries built;
     private final boolean newKeys;
-    private final Spool models = new Spool();
-    private final SharedRecords shared = new SharedRecords();
-    private final IntervalPool pool = new IntervalPool();
-    private Optional<IntervalPool.Calibrations> pooled = Optional.empty();
-    private Optional<Moment> latest = Optional.empty();
+    private final Fits fits;
+    private final Optional<IntervalPool.Calibrations> pooled;
+    private final Optional<Moment> latest;
 
-    private record Selected(byte[] stored, IntervalPool errors, Moment end) {}
-
-    private Selections(
-            AutoSpec spec,
-            RowGroups report,
-            TableSpec reportSpec,
-            Map<Row, Set<Built.Concern>> concerns,
-            boolean newKeys) {
-        this.newKeys = newKeys;
-        this.concerns = concerns;
-        this.spec = spec;
-        this.report = report;
-        this.reportSpec = reportSpec;
-    }
-
-    /** @param built the series and the report of Series Builder */
-    static Selections of(
-            AutoPlan plan,
-            BoundRules.Percent percent,
-            Result built,
-            Optional<KnownValues> future,
-            Map<Row, Set<Built.Concern>> concerns,
-            Execution execution) {
+    Selections(AutoPlan plan, TableFacts facts, BuiltSeries built, Optional<KnownValues> future, Execution execution) {
+        this.built = built;
         Execution reading = new Stage(execution, 0, 0.05);
+        Pooling pooling = execution.pooling();
         SeriesLayout layout = plan.layout();
         // By position, as the report renames a key that is called like one of its own columns.
-        int[] keys = IntStream.range(0, layout.keys().size()).toArray();
-        RowGroups report = RowGroups.read(built.table(1), keys, reading);
-        SeriesTable plain = SeriesTable.read(built.table(0), layout, reading);
-        boolean bareIndex = layout.periods().isEmpty() && plain.frequency().scale() == Frequency.Scale.INDEX;
-        AutoSpec spec = plan.settings().spec(percent).withFindPeriods(bareIndex);
-        TableEnds ends = TableEndsPass.gather(plain, new Stage(execution, 0.05, 0.1));
-        SeriesTable series = plain.withCalendar(reading);
-        TableLessons learning = new TableLessons(spec, series, ends);
-        boolean newKeys = future.stream().anyMatch(table -> IntStream.range(0, table.seriesCount())
-                .anyMatch(i -> report.find(table.key(i)).isEmpty()));
-        if (plan.settings().learnAcrossSeries()) {
-            learning.learn(newKeys, new Stage(execution, 0.1, 0.35));
-        }
+        report = RowGroups.read(
+                built.report(), IntStream.range(0, layout.keys().size()).toArray(), reading);
+        newKeys = future.isPresent() && pooling.sum("Looking for new products", newKeyCount(future.get())) > 0;
+        Optional<SeriesTable> plain =
+                facts.hasSeries() ? Optional.of(SeriesTable.read(built.series(), layout, reading)) : Optional.empty();
+        boolean bareIndex = layout.periods().isEmpty()
+                && plain.filter(table -> table.frequency().scale() == Frequency.Scale.INDEX)
+                        .isPresent();
+        spec = plan.settings().spec(facts.percent()).withFindPeriods(bareIndex);
+        fits = pooling.keep(
+                "models",
+                Fits.KEEPING,
+                () -> fit(plain.map(table -> learn(plan, table, execution)), layout, new Stage(execution, 0.35, 1)));
+        Fits.Totals totals =
+                pooling.pool("Testing models on series", Fits.Totals.FORM, fits::totals, Fits.Totals::merge);
+        pooled = plan.settings().pooled() ? Optional.of(totals.errors().calibrations()) : Optional.empty();
+        latest = totals.latest();
+    }
 
-        Selections selections = new Selections(spec, report, built.table(1).spec(), concerns, newKeys);
-        new SeriesPass<Selected>(new Stage(execution, 0.35, 1), (one, selected) -> selections.keep(selected))
-                .onFailure((one, problem) -> selections.models.add(
-                        SeriesModel.failed(one.key(), problem).encode()))
+    private long newKeyCount(KnownValues future) {
+        return IntStream.range(0, future.seriesCount())
+                .filter(i -> report.find(future.key(i)).isEmpty())
+                .count();
+    }
+
+    private TableLessons learn(AutoPlan plan, SeriesTable plain, Execution execution) {
+        Execution reading = new Stage(execution, 0.05, 0.1);
+        TableEnds ends = TableEndsPass.gather(plain, reading);
+        TableLessons lessons = new TableLessons(spec, plain.withCalendar(reading), ends);
+        if (plan.settings().learnAcrossSeries()) {
+            lessons.learn(newKeys, new Stage(execution, 0.1, 0.35));
+        }
+        return lessons;
+    }
+
+    /** @param lessons empty if no series could be built */
+    private Fits fit(Optional<TableLessons> lessons, SeriesLayout layout, Execution execution) {
+        Fits all = new Fits(new Spool());
+        new SeriesPass<Fits.One>(execution, (series, one) -> all.add(one))
+                .onFailure((series, problem) -> all.addFailed(series.key(), problem))
                 .over(
                         report.count(),
-                        i -> series.find(report.key(i)).stream()
-                                .mapToLong(series::byteCount)
+                        i -> lessons.map(TableLessons::table).stream()
+                                .flatMapToLong(table ->
+                                        table.find(report.key(i)).stream().mapToLong(table::byteCount))
                                 .sum(),
                         "Testing models on",
-                        i -> selections.select(series, learning, i));
-        if (plan.settings().pooled()) {
-            selections.pooled = Optional.of(selections.pool.calibrations());
-        }
-        return selections;
+                        i -> Attempt.of(report.key(i), SeriesTable.label(report.key(i), layout), () -> lessons.flatMap(
+                                        learned -> fitOne(learned, report.key(i), all))
+                                .orElseThrow(() -> new DataException(building(i).message()))));
+        return all;
     }
 
-    private Attempt<Selected> select(SeriesTable table, TableLessons learning, int index) {
-        Row key = report.key(index);
-        return Attempt.of(key, SeriesTable.label(key, table.layout()), () -> {
-            int position = table.find(key)
-                    .orElseThrow(() -> new DataException(building(index).message()));
-            KeyedSeries series = table.get(position);
-            AutoFit fit = learning.fit(position, series);
-            return new Selected(
-                    SeriesModel.of(series, fit.parameters()).encode(shared),
-                    IntervalPool.of(fit),
-                    series.axis().moment(series.series().length() - 1));
-        });
-    }
-
-    private void keep(Selected selected) {
-        models.add(selected.stored());
-        pool.merge(selected.errors());
-        if (latest.isEmpty() || selected.end().clock() > latest.get().clock()) {
-            latest = Optional.of(selected.end());
-        }
+    private static Optional<Fits.One> fitOne(TableLessons lessons, Row key, Fits all) {
+        return lessons.table().find(key).stream()
+                .mapToObj(position -> {
+                    KeyedSeries series = lessons.table().get(position);
+                    return all.encode(series, lessons.fit(position, series));
+                })
+                .findFirst();
     }
 
     AutoSpec spec() {
@@ -137,11 +116,14 @@ final class Selections {
     }
 
     long byteCount(int index) {
-        return models.byteCount(index);
+        return fits.byteCount(index);
     }
 
     Building building(int index) {
-        return Building.of(report.rows(index).get(0), reportSpec, concerns.getOrDefault(report.key(index), Set.of()));
+        return Building.of(
+                report.rows(index).get(0),
+                built.report().spec(),
+                built.concerns().getOrDefault(report.key(index), Set.of()));
     }
 
     /** How many points before the end of the table's latest series this one ends. */
@@ -151,7 +133,7 @@ final class Selections {
 
     /** With its final calibration. Safe on any thread. */
     SeriesModel model(int index) {
-        SeriesModel stored = ModelPort.decode(models.get(index), SeriesModel.class, shared);
+        SeriesModel stored = fits.get(index);
         SeriesModel.Fit fit = stored.fit();
         if (fit == null || pooled.isEmpty()) {
             return stored;

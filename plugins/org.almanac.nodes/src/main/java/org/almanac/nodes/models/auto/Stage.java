@@ -1,6 +1,7 @@
 package org.almanac.nodes.models.auto;
 
 import org.almanac.nodes.api.Execution;
+import org.almanac.nodes.internal.pooling.Pooling;
 import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.table.TableWriter;
 
@@ -34,5 +35,10 @@ record Stage(Execution whole, double from, double to) implements Execution {
     @Override
     public int threads() {
         return whole.threads();
+    }
+
+    @Override
+    public Pooling pooling() {
+        return whole.pooling();
     }
 }

@@ -1,12 +1,8 @@
 package org.almanac.nodes.models.auto;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.almanac.core.auto.AutoFit;
 import org.almanac.core.auto.AutoFitter;
 import org.almanac.core.auto.AutoSpec;
@@ -15,9 +11,6 @@ import org.almanac.core.auto.TableCandidate;
 import org.almanac.core.auto.TableTrees;
 import org.almanac.core.auto.TableWeights;
 import org.almanac.core.internal.history.TableEnds;
-import org.almanac.core.internal.history.TableEvidence;
-import org.almanac.core.internal.table.SeriesSet;
-import org.almanac.core.series.TimeSeries;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.internal.history.TableEndsPass;
 import org.almanac.nodes.internal.pass.Attempt;
@@ -52,51 +45,39 @@ final class TableLessons {
     void learn(boolean newKeys, Execution execution) {
         Execution training = new Stage(execution, 0, 0.6);
         // For one long series the trees take longer than all else together, and add little.
-        if (table.count() > 1 || spec.effort() == AutoSpec.Effort.THOROUGH) {
+        if (table.wholeCount() > 1 || spec.effort() == AutoSpec.Effort.THOROUGH) {
             trees = TableTrees.learn(
-                    spec, TablePasses.of(table, training), cut -> cleanedBefore(cut, training), newKeys);
+                    spec,
+                    TablePasses.of(table, training),
+                    new CleanedSeries(spec, table, ends, training)::before,
+                    newKeys);
         }
-        int[] sample = sample();
+        int size = Math.max(LEAST_SAMPLED, Math.min(MOST_SAMPLED, MOST_SAMPLED_STEPS / spec.horizon()));
+        int[] sample = SeriesSample.draw(table, size, execution.pooling());
+        weights = execution
+                .pooling()
+                .pool(
+                        "Comparing models",
+                        TableWeights.FORM,
+                        () -> compare(sample, new Stage(execution, 0.6, 1)),
+                        TableWeights::merge);
+    }
+
+    private TableWeights compare(int[] sample, Execution execution) {
         new SeriesPass<Optional<BacktestResult>>(
-                        new Stage(execution, 0.6, 1),
-                        (one, result) -> result.ifPresent(backtest -> {
-                            backtests.put(sample[one.index()], backtest);
-                            weights = weights.merge(TableWeights.of(backtest));
-                        }))
+                        execution,
+                        (one, result) -> result.ifPresent(backtest -> backtests.put(sample[one.index()], backtest)))
                 .over(
                         sample.length,
                         i -> table.byteCount(sample[i]),
                         "Comparing models on",
                         i -> Attempt.of(table.key(sample[i]), table.label(sample[i]), () -> fitter(table.get(sample[i]))
                                 .backtest()));
+        return backtests.values().stream().map(TableWeights::of).reduce(TableWeights.NONE, TableWeights::merge);
     }
 
-    private SeriesSet cleanedBefore(long cut, Execution execution) {
-        return new TablePasses(
-                table.count(),
-                table::byteCount,
-                i -> {
-                    KeyedSeries series = table.get(i);
-                    TimeSeries known = CommonClock.knownBefore(series, cut).series();
-                    // What the table says about a series' end was not known at an earlier time.
-                    TableEvidence evidence =
-                            cut == Long.MAX_VALUE ? TableEndsPass.evidence(ends, series) : TableEvidence.NONE;
-                    return CommonClock.place(series, TableTrees.cleaned(spec, known, evidence));
-                },
-                execution);
-    }
-
-    /** Chosen by the keys alone, so that the order of the rows does not matter. */
-    private int[] sample() {
-        int size = Math.max(LEAST_SAMPLED, Math.min(MOST_SAMPLED, MOST_SAMPLED_STEPS / spec.horizon()));
-        long[] ranks = new long[table.count()];
-        Arrays.setAll(ranks, i -> new SplittableRandom(table.label(i).hashCode()).nextLong());
-        return IntStream.range(0, table.count())
-                .boxed()
-                .sorted(Comparator.<Integer>comparingLong(i -> ranks[i]).thenComparing(i -> table.label(i)))
-                .limit(size)
-                .mapToInt(Integer::intValue)
-                .toArray();
+    SeriesTable table() {
+        return table;
     }
 
     private AutoFitter fitter(KeyedSeries series) {

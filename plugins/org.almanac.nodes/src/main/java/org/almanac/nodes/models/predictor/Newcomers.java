@@ -2,6 +2,7 @@ package org.almanac.nodes.models.predictor;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -41,6 +42,7 @@ public final class Newcomers {
         this.future = future;
         this.observations = observations;
         KeyIndex known = new KeyIndex();
+        Template own = new Template(null);
         for (int i = 0; i < port.seriesCount() && (future.isPresent() || observations.isPresent()); i++) {
             execution.checkCancelled();
             SeriesModel stored = SeriesModel.read(port, i);
@@ -51,18 +53,40 @@ public final class Newcomers {
                     return;
                 }
                 if (learning.forNewSeries(CommonClock.keys(stored.key()), 0).isPresent()) {
-                    latest = latest.filter(other -> end(other) >= end(fit)).or(() -> Optional.of(fit));
+                    own = own.later(new Template(stored));
                 }
             }
         }
+        Template ownLatest = own;
+        latest = Optional.ofNullable(execution
+                        .pooling()
+                        .pool("Preparing new products", Template.class, () -> ownLatest, Template::later)
+                        .model())
+                .map(SeriesModel::requireFit);
         if (latest.isPresent()) {
             observations.ifPresent(table -> addUnknown(table, known, execution));
             future.ifPresent(table -> addUnknown(table, known, execution));
         }
     }
 
-    private static long end(SeriesModel.Fit fit) {
-        return fit.axis().moment(fit.values().length).instant();
+    private record Template(@Nullable SeriesModel model) {
+        /** Keys break ties, so that the order of the series does not matter. */
+        private static final Comparator<SeriesModel> BY_END = Comparator.comparingLong(Template::end)
+                .thenComparing(model -> model.key().toString(), Comparator.reverseOrder());
+
+        private static long end(SeriesModel model) {
+            SeriesModel.Fit fit = model.requireFit();
+            return fit.axis().moment(fit.values().length).instant();
+        }
+
+        Template later(Template other) {
+            return other.model == null || (model != null && BY_END.compare(model, other.model) >= 0) ? this : other;
+        }
+    }
+
+    /** Whether the port holds a model of the whole table. */
+    public boolean canBeForecast() {
+        return latest.isPresent();
     }
 
     private void addUnknown(KnownValues table, KeyIndex known, Execution execution) {

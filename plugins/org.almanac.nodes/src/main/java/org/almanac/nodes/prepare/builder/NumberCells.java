@@ -131,7 +131,8 @@ final class NumberCells {
         List<Integer> textual = columns.stream()
                 .filter(column -> input.spec().column(column).type() == ColumnType.TEXT)
                 .toList();
-        if (textual.isEmpty()) {
+        // A part cannot tell which cells are usual, so there the reader refuses all that is no number.
+        if (textual.isEmpty() || execution.pooling().isSplit()) {
             return;
         }
         long[] number = {0};

@@ -2,10 +2,12 @@ package org.almanac.nodes.prepare.builder;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.almanac.core.model.Component;
@@ -137,11 +139,32 @@ final class Report {
         return blocks;
     }
 
+    private record Tally(long series, Map<Concern, Integer> counts, Map<Concern, String> examples) {
+        Tally merge(Tally other) {
+            other.counts.forEach((concern, count) -> counts.merge(concern, count, Integer::sum));
+            other.examples.forEach((concern, example) ->
+                    examples.merge(concern, example, BinaryOperator.minBy(Comparator.naturalOrder())));
+            return new Tally(series + other.series, counts, examples);
+        }
+    }
+
     /** Gives the warnings and the table. */
     Table finish(Execution execution) {
         pass.warn("built");
-        counts.forEach((concern, count) -> execution.warn(count + " of " + pass.count() + " series " + concern.phrase()
-                + "." + (concern.isAssumption() ? "" : (count > 1 ? " The first is " : " ") + examples.get(concern))));
+        Tally all = execution
+                .pooling()
+                .pool(
+                        "Checking the series",
+                        Tally.class,
+                        () -> new Tally(pass.count(), counts, examples),
+                        Tally::merge);
+        all.counts()
+                .forEach((concern, count) ->
+                        execution.warn(count + " of " + all.series() + " series " + concern.phrase() + "."
+                                + (concern.isAssumption()
+                                        ? ""
+                                        : (count > 1 ? " The first is " : " ")
+                                                + all.examples().get(concern))));
         return table.finish();
     }
 

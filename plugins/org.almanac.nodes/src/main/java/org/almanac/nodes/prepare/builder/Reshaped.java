@@ -28,6 +28,12 @@ record Reshaped(Table source, TableSpec spec, int factor, Supplier<Function<Row,
     }
 
     @Override
+    public Table evidence() {
+        Table cells = source.evidence();
+        return spec.equals(source.spec()) ? new Reshaped(cells, cells.spec(), factor, pass) : this;
+    }
+
+    @Override
     public RowCursor rows() {
         RowCursor cursor = source.rows();
         Function<Row, List<Row>> reshape = pass.get();

@@ -6,6 +6,7 @@ import org.almanac.core.DataException;
 import org.almanac.core.internal.Internal;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.table.Table;
+import org.almanac.nodes.table.TableSpec;
 
 /**
  * Where the data speaks against the roles that names and types suggest. A host that has the data before it configures
@@ -22,6 +23,11 @@ public record RoleAdvice(Map<String, Object> settings, List<String> reasons, Lis
         Plan plan = Plan.of(table.spec(), settings);
         return new RoleSurvey(BlankLabels.repeated(table, plan, settings.reading(), warning -> {}), settings, plan)
                 .advice();
+    }
+
+    /** How many of the first rows it takes to give the advice, but for a last check of some keys. */
+    public static int rowsRead(TableSpec spec) {
+        return RowSample.room(spec.size());
     }
 
     /** Stops at nonsense, and warns of anything less. */

@@ -1,7 +1,9 @@
 package org.almanac.nodes.prepare.builder;
 
 import java.util.List;
+import org.almanac.core.internal.table.StoredAs;
 import org.almanac.nodes.api.Execution;
+import org.almanac.nodes.internal.parts.KeyHash;
 import org.almanac.nodes.series.ObservationTable;
 import org.almanac.nodes.series.Observations;
 import org.almanac.nodes.time.Frequency;
@@ -23,15 +25,56 @@ final class RowPattern {
     private long series;
     private boolean counts = true;
 
+    private record Stored(
+            long values,
+            long repeats,
+            long copies,
+            long zeros,
+            long times,
+            long mostAtOneTime,
+            double span,
+            long series,
+            boolean counts) {}
+
     static RowPattern of(ObservationTable table, int column, Execution execution) {
+        return execution
+                .pooling()
+                .pool(
+                        "Looking at the rows",
+                        new StoredAs<RowPattern, Stored>(
+                                Stored.class, RowPattern::stored, stored -> new RowPattern().merge(stored)),
+                        () -> own(table, column, execution),
+                        (some, more) -> some.merge(more.stored()));
+    }
+
+    private static RowPattern own(ObservationTable table, int column, Execution execution) {
         RowPattern pattern = new RowPattern();
-        int count = table.keys().count();
-        for (int i = 0; i < count; i += 1 + count / MOST_SERIES_SEEN) {
+        int oneIn = (int) (1 + table.wholeCount() / MOST_SERIES_SEEN);
+        for (int i = 0; i < table.keys().count(); i++) {
             execution.checkCancelled();
-            Observations rows = table.get(i);
-            pattern.add(rows.times(), rows.columns().get(column));
+            if (KeyHash.share(table.keys().key(i), oneIn) == 0) {
+                Observations rows = table.get(i);
+                pattern.add(rows.times(), rows.columns().get(column));
+            }
         }
         return pattern;
+    }
+
+    private Stored stored() {
+        return new Stored(values, repeats, copies, zeros, times, mostAtOneTime, span, series, counts);
+    }
+
+    private RowPattern merge(Stored other) {
+        values += other.values();
+        repeats += other.repeats();
+        copies += other.copies();
+        zeros += other.zeros();
+        times += other.times();
+        mostAtOneTime = Math.max(mostAtOneTime, other.mostAtOneTime());
+        span += other.span();
+        series += other.series();
+        counts &= other.counts();
+        return this;
     }
 
     private void add(List<Moment> moments, double[] column) {

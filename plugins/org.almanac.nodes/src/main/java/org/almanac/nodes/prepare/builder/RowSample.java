@@ -33,7 +33,7 @@ final class RowSample {
     /** The first rows that pass, as many as there is room for. */
     RowSample(Table table, List<Column> columns, Predicate<Row> wanted) {
         tableRows = table.rowCount();
-        int room = (int) Math.min(tableRows, Math.min(MOST_ROWS, MOST_CELLS / Math.max(1, columns.size())));
+        int room = (int) Math.min(tableRows, room(columns.size()));
         int[] positions = columns.stream()
                 .mapToInt(column -> table.spec().indexOf(column.name()))
                 .toArray();
@@ -62,6 +62,10 @@ final class RowSample {
             codes.put(columns.get(i).name(), Arrays.copyOf(cells[i], rows));
             examples.put(columns.get(i).name(), seen.get(i));
         }
+    }
+
+    static int room(int columns) {
+        return Math.min(MOST_ROWS, MOST_CELLS / Math.max(1, columns));
     }
 
     /** Whole numbers stand for themselves, and all else is hashed. */

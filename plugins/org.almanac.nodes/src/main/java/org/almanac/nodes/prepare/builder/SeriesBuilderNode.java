@@ -131,9 +131,7 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
         ForeignTimes readable = ForeignTimes.in(inputs.table(0).spec(), given);
         BuilderSettings settings = readable.settings();
         Plan plan = Plan.of(readable.spec(), settings);
-        Table input = BlankLabels.repeated(
-                readable.read(inputs.table(0), execution), plan, settings.reading(), execution::warn);
-        new RoleSurvey(input, settings, plan).advice().passOn(execution);
+        Table input = surveyed(readable.read(inputs.table(0), execution), plan, settings, execution);
         RegressorPoints regressors = RegressorPoints.of(new WatchedTable(input, execution), plan, settings);
         ObservationTable table = new LongRows(input, plan, settings, execution).read(regressors);
         plan.doubt().ifPresent(execution::warn);
@@ -190,6 +188,16 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
                     + SeriesTable.label(key, layout) + ": "
                     + first.text(report.spec().indexOf(Outcome.MESSAGE.name())));
         }
+    }
+
+    /** A host that splits a table has checked its shape and roles before. */
+    private static Table surveyed(Table rows, Plan plan, BuilderSettings settings, Execution execution) {
+        if (execution.pooling().isSplit()) {
+            return SplitRows.surveyed(rows, plan, execution.pooling());
+        }
+        Table input = BlankLabels.repeated(rows, plan, settings.reading(), execution::warn);
+        new RoleSurvey(input, settings, plan).advice().passOn(execution);
+        return input;
     }
 
     private static TableSpec withDetected(TableSpec spec, Frequency frequency) {

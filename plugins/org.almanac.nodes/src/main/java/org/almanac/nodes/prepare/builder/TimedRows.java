@@ -21,10 +21,14 @@ record TimedRows(SeriesLayout layout, boolean skips, Execution execution) {
     /** @param factor how many of these rows each row of the input became */
     ObservationTable read(Table given, int factor, Function<Table, ObservationTable> reader) {
         int column = given.spec().indexOf(layout.time().name());
-        Table rows = holdsYearSpans(given, column) ? withFirstYears(given, column) : given;
+        Table rows = holdsYearSpans(given.evidence(), column) ? withFirstYears(given, column) : given;
         try {
             return reader.apply(rows);
         } catch (DataException refusal) {
+            if (execution.pooling().isSplit()) {
+                // A part cannot tell which kind of time is the usual one.
+                throw refusal;
+            }
             Table watched = new WatchedTable(rows, execution);
             StrayTimes times = new StrayTimes(layout.timeFormat());
             watched.forEach(row -> times.add(row.text(column)));

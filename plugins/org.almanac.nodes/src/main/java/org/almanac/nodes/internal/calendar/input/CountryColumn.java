@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.almanac.core.DataException;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.internal.calendar.CalendarLists;
@@ -24,6 +25,19 @@ final class CountryColumn {
     private final Map<Scope, String> codes = new LinkedHashMap<>();
     private final TreeSet<String> unknown = new TreeSet<>();
 
+    private record Seen(Map<Scope, String> codes, boolean anyKnown, List<String> unknown) {
+        Seen merge(Seen other) {
+            Map<Scope, String> both = new LinkedHashMap<>(codes);
+            both.putAll(other.codes);
+            return new Seen(
+                    both,
+                    anyKnown || other.anyKnown,
+                    Stream.concat(unknown.stream(), other.unknown.stream())
+                            .distinct()
+                            .toList());
+        }
+    }
+
     private CountryColumn(String column) {
         this.column = column;
     }
@@ -39,7 +53,20 @@ final class CountryColumn {
         } else {
             found.scan(new WatchedTable(rows, execution), keyNames);
         }
-        found.report(execution);
+        // Countries by any other column are as many as the series, and each part needs only its own.
+        Seen all = execution
+                .pooling()
+                .pool(
+                        "Finding the countries",
+                        Seen.class,
+                        () -> new Seen(
+                                keyNames.contains(column) ? found.codes : Map.of(),
+                                !found.codes.values().stream().allMatch(String::isEmpty),
+                                List.copyOf(found.unknown)),
+                        Seen::merge);
+        all.codes().forEach(found.codes::putIfAbsent);
+        found.unknown.addAll(all.unknown());
+        found.report(all.anyKnown(), execution);
         List<CalendarLists.Country> countries = new ArrayList<>();
         found.codes.forEach((scope, code) -> countries.add(new CalendarLists.Country(scope, code)));
         return countries;
@@ -68,8 +95,8 @@ final class CountryColumn {
         }
     }
 
-    private void report(Execution execution) {
-        if (codes.values().stream().allMatch(String::isEmpty)) {
+    private void report(boolean anyKnown, Execution execution) {
+        if (!anyKnown) {
             throw new DataException("The column \"" + column + "\" names no country. "
                     + (unknown.isEmpty() ? "Fill it in, or choose another." : Place.whyUnknown(unknown.first())));
         }

@@ -33,6 +33,14 @@ final class EventsTable {
     private final Map<String, String> spellings = new LinkedHashMap<>();
     private int rowNumber;
 
+    private record Matched(List<Scope> scopes) {
+        Matched merge(Matched other) {
+            return new Matched(Stream.concat(scopes.stream(), other.scopes.stream())
+                    .distinct()
+                    .toList());
+        }
+    }
+
     private record Listed(List<Integer> rows, Map<String, List<Event.Stretch>> byName) {}
 
     EventsTable(Table table, EventColumns columns) {
@@ -119,12 +127,17 @@ final class EventsTable {
     }
 
     private void dropUnmatched(List<String> keyNames, List<Row> keys, Execution execution) {
-        Set<Scope> matched = new HashSet<>();
+        Set<Scope> own = new HashSet<>();
         byScope.keySet().stream()
                 .map(Scope::columns)
                 .distinct()
                 .forEach(names ->
-                        keys.forEach(key -> Scope.holding(names, keyNames, key).ifPresent(matched::add)));
+                        keys.forEach(key -> Scope.holding(names, keyNames, key).ifPresent(own::add)));
+        own.retainAll(byScope.keySet());
+        Set<Scope> matched = Set.copyOf(execution
+                .pooling()
+                .pool("Matching the events", Matched.class, () -> new Matched(List.copyOf(own)), Matched::merge)
+                .scopes());
         List<String> unmatched = byScope.entrySet().stream()
                 .filter(entry -> !matched.contains(entry.getKey()))
                 .flatMap(entry -> describe(entry.getKey(), entry.getValue()))
