@@ -15,9 +15,10 @@ public record KeyColumns(
                 boolean singleSeries,
         @Setting(
                         title = "Key columns",
-                        help = "The columns that tell one series from another, such as product and store. If you choose"
-                                + " none, the keys of Series Builder are used, or else the text columns and the"
-                                + " whole-number columns that are named like an identifier.")
+                        help =
+                                "The columns that tell one series from another, such as product and store. Automatically,"
+                                        + " the keys of Series Builder are used, or else the text columns and the"
+                                        + " whole-number columns that are named like an identifier.")
                 @ColumnChoice(ColumnKind.ANY)
                 @ShownWhen(key = "singleSeries", is = "false")
                 List<String> keys) {

@@ -15,11 +15,14 @@ public record PlainSeriesColumns(
         @Section("Series")
                 @Setting(
                         title = "Time column",
-                        help = "Dates, times, text that spells them, or a whole-number index. If you choose none, it"
-                                + " is guessed.")
+                        help = "Dates, times, text that spells them, or a whole-number index. Automatically, it"
+                                + " is guessed from names and types.")
                 @ColumnChoice(ColumnKind.TIME)
                 String time,
-        @Setting(title = "Value column", help = "The numbers that form the series. If you choose none, it is guessed.")
+        @Setting(
+                        title = "Value column",
+                        help =
+                                "The numbers that form the series. Automatically, they are guessed from names and types.")
                 @ColumnChoice(ColumnKind.NUMBER_OR_TEXT)
                 String value,
         KeyColumns keyColumns,

@@ -17,19 +17,18 @@ public record ForecastChoice(
                 @Setting(
                         title = "Forecast columns",
                         help =
-                                "If you choose none, a table with a model column uses the column named forecast or fitted. In any other table, each numeric column but the actual one counts as a model.")
+                                "Automatically, a table with a model column uses the column named forecast or fitted. In any other table, each numeric column but the actual one counts as a model.")
                 @ColumnChoice(ColumnKind.NUMBER)
                 List<String> forecasts,
         @Setting(
                         title = "Actual column",
                         help =
-                                "The actual values, if they stand in the forecast table. If you choose none, they come from the second input, or else from the column named actual.")
+                                "The actual values, if they stand in the forecast table. Automatically, they come from the second input, or else from the column named actual.")
                 @ColumnChoice(ColumnKind.NUMBER)
                 String actual,
         @Setting(
                         title = "Time column",
-                        help =
-                                "If you choose none, it is guessed. A table with no time is taken in the order of its rows.")
+                        help = "Automatically, it is guessed. A table with no time is taken in the order of its rows.")
                 @ColumnChoice(ColumnKind.TIME)
                 String time,
         KeyColumns keyColumns,

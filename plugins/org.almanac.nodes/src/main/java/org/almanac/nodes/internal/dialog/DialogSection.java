@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.almanac.nodes.settings.SettingField;
 import org.almanac.nodes.settings.SettingsSchema;
 
@@ -21,19 +22,21 @@ public record DialogSection(String title, List<SettingField> fields, boolean dra
         Essentials essentials = settingsType.getAnnotation(Essentials.class);
         List<SettingField> rest = new ArrayList<>(schema.fields());
         List<DialogSection> sections = new ArrayList<>();
+        Map<String, List<SettingField>> byTitle = new LinkedHashMap<>();
         if (essentials != null) {
             List<SettingField> first =
                     Arrays.stream(essentials.keys()).map(schema::field).toList();
             rest.removeAll(first);
+            Stream.of(essentials.drawers()).forEach(title -> byTitle.put(title, new ArrayList<>()));
             sections.add(new DialogSection(essentials.title(), first, false));
         }
-        rest.stream()
-                .collect(Collectors.groupingBy(SettingField::section, LinkedHashMap::new, Collectors.toList()))
-                .forEach((title, fields) -> sections.add(new DialogSection(
-                        title,
-                        fields,
-                        !allAdvanced(fields)
-                                && (essentials != null || fields.stream().anyMatch(SettingField::inDrawer)))));
+        rest.forEach(field -> byTitle.computeIfAbsent(field.section(), title -> new ArrayList<>())
+                .add(field));
+        byTitle.values().removeIf(List::isEmpty);
+        byTitle.forEach((title, fields) -> sections.add(new DialogSection(
+                title,
+                fields,
+                !allAdvanced(fields) && (essentials != null || fields.stream().anyMatch(SettingField::inDrawer)))));
         sections.sort(Comparator.comparing(DialogSection::advanced).thenComparing(DialogSection::drawer));
         return sections;
     }

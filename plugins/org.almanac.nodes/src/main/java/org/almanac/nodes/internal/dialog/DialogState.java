@@ -61,6 +61,14 @@ public final class DialogState {
         return placeholder.isEmpty() ? AUTOMATIC : placeholder;
     }
 
+    /** The names in a column setting. */
+    public List<String> chosen(String key) {
+        Object value = values.getOrDefault(key, List.of());
+        return value instanceof List<?> names
+                ? names.stream().map(String::valueOf).toList()
+                : List.of(value.toString());
+    }
+
     /** The columns that the node takes if the setting is left to it. */
     public List<String> guess(String key) {
         return used(without(key)).names(key);

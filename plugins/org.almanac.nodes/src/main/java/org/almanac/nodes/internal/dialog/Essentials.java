@@ -16,4 +16,7 @@ public @interface Essentials {
 
     /** In the order of the dialog. */
     String[] keys();
+
+    /** The titles of the drawers that come first. The others follow in the order of the record. */
+    String[] drawers() default {};
 }

@@ -8,6 +8,7 @@ import org.almanac.nodes.forecast.ForecastColumns;
 import org.almanac.nodes.forecast.IntervalSettings;
 import org.almanac.nodes.internal.bounds.ValueSettings;
 import org.almanac.nodes.internal.calendar.input.DatePatterns;
+import org.almanac.nodes.internal.dialog.Essentials;
 import org.almanac.nodes.internal.history.HistorySettings;
 import org.almanac.nodes.learn.ModelName;
 import org.almanac.nodes.models.predictor.PredictorSettings;
@@ -17,6 +18,10 @@ import org.almanac.nodes.settings.Section;
 import org.almanac.nodes.settings.Setting;
 
 /** The dialog of Auto Forecast. Its later sections are those of Series Builder. */
+@Essentials(
+        title = "Forecast",
+        keys = {"values", "time", "horizon", "country", "singleSeries", "keys"},
+        drawers = {"Totals", "Frequency", "Regressors", "Models", "Intervals", "Time and season", "Gaps"})
 public record AutoSettings(
         @Section("Forecast")
                 @Setting(
@@ -26,8 +31,10 @@ public record AutoSettings(
                         byDefault = "12")
                 @Range(min = 1, max = Limits.MAX_HORIZON)
                 int horizon,
-        @Setting(title = "Add the origin", help = ForecastColumns.ORIGIN_HELP, byDefault = "false") boolean origin,
-        @Setting(
+        @Section("Output") @Setting(title = "Add the origin", help = ForecastColumns.ORIGIN_HELP, byDefault = "false")
+                boolean origin,
+        @Section("Models")
+                @Setting(
                         title = "Effort",
                         help =
                                 "Fast tries a few quick models. Balanced adds TBATS and, where the season is short, as in monthly data, ARIMA and robust smoothing. Thorough adds ARIMA for all data, a structural model and a neural network, and takes several times as long for a small gain.",
@@ -40,15 +47,18 @@ public record AutoSettings(
                         byDefault = "COMBINE",
                         choices = {"COMBINE: A combination of the good models", "BEST: The best model of the backtest"})
                 AutoSpec.Strategy strategy,
-        @Setting(
+        @Section("Possible values")
+                @Setting(
                         title = "Allow negative forecasts",
                         help =
                                 "Otherwise a series that was never negative, or only for a few returns, gets no forecast or bound below zero.",
                         byDefault = "false")
                 boolean allowNegative,
-        @Setting(
+        @Section("Time and season")
+                @Setting(
                         title = "Time format of the future table",
                         help = "How that table spells its times. Leave it empty to detect it.",
+                        placeholder = "Detected",
                         advanced = true)
                 String futureTimeFormat,
         IntervalSettings intervals,
@@ -61,7 +71,7 @@ public record AutoSettings(
                 boolean pooled,
         BuilderSettings builder,
         ModelName naming,
-        @Section("Learning")
+        @Section("Models")
                 @Setting(
                         title = "Learn across series",
                         help =

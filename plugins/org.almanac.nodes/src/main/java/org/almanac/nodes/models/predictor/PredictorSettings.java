@@ -25,6 +25,7 @@ public record PredictorSettings(
                         title = "Time format",
                         help =
                                 "How the optional tables spell their times, as in Series Builder. Leave it empty to detect it.",
+                        placeholder = "Detected",
                         advanced = true)
                 String timeFormat,
         IntervalSettings intervals,

@@ -4,7 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.almanac.core.gaps.GapFilling;
+import org.almanac.core.internal.Internal;
+import org.almanac.nodes.api.InputSpecs;
 import org.almanac.nodes.internal.calendar.input.CalendarSettings;
+import org.almanac.nodes.internal.dialog.Essentials;
+import org.almanac.nodes.internal.dialog.GuessesColumns;
+import org.almanac.nodes.internal.dialog.UsedColumns;
 import org.almanac.nodes.series.KeyColumns;
 import org.almanac.nodes.series.TimeSettings;
 import org.almanac.nodes.settings.ColumnChoice;
@@ -17,24 +22,30 @@ import org.almanac.nodes.text.DecimalMark;
 import org.almanac.nodes.time.Frequency;
 
 /** The settings of Series Builder. */
+@Essentials(
+        title = "Series",
+        keys = {"values", "time", "frequency", "every", "aggregation", "singleSeries", "keys"},
+        drawers = {"Time and season", "Frequency", "Gaps", "Regressors", "Holidays"})
 public record BuilderSettings(
-        @Section("Time") TimeSource timeSource,
+        @Section("Time and season") TimeSource timeSource,
         @Section("Series")
                 @Setting(
                         title = "Value columns",
                         help = "The numbers to forecast. Several columns become several series, told apart by a new key"
-                                + " column \"variable\". If you choose none, one is guessed. In a table with a column"
+                                + " column \"variable\". Automatically, one is guessed. In a table with a column"
                                 + " for each period, these are the period columns.")
                 @ColumnChoice(ColumnKind.NUMBER_OR_TEXT)
                 List<String> values,
         KeyColumns keyColumns,
-        @Setting(
+        @Section("Regressors")
+                @Setting(
                         title = "Regressor columns",
                         help = "Columns that help to explain the values, such as price or temperature. Later nodes use"
                                 + " them without being told. Columns with no role are dropped.")
                 @ColumnChoice(ColumnKind.NUMBER_OR_TEXT)
                 List<String> regressors,
-        @Setting(
+        @Section("Reading cells")
+                @Setting(
                         title = "Decimal mark",
                         help = "For numbers in text columns. Needed only where no cell shows whether 1,234 is more than"
                                 + " a thousand or a little more than one.",
@@ -44,10 +55,11 @@ public record BuilderSettings(
                 Mark decimalMark,
         ReadingSettings reading,
         @Section("Frequency") GridSettings grid,
-        TimeSettings timeSettings,
+        @Section("Time and season") TimeSettings timeSettings,
         @Section("Gaps") Gaps gaps,
         @Section("Screening") Screening screening,
-        @Section("Holidays") CalendarSettings calendar) {
+        @Section("Holidays") CalendarSettings calendar)
+        implements GuessesColumns {
     public BuilderSettings(
             TimeSource timeSource,
             List<String> values,
@@ -85,6 +97,12 @@ public record BuilderSettings(
                 gaps,
                 screening,
                 calendar);
+    }
+
+    @Internal
+    @Override
+    public UsedColumns usedColumns(InputSpecs inputs) {
+        return PlannedColumns.of(inputs.table(0), this);
     }
 
     Optional<Frequency> chosenFrequency() {
@@ -137,14 +155,16 @@ public record BuilderSettings(
                     @Range(min = 1, max = 1000)
                     @ShownWhen(key = "fill", is = "NEIGHBOURS")
                     int neighbours,
-            @Setting(
+            @Section("Regressors")
+                    @Setting(
                             title = "Fill gaps in regressors",
                             help =
                                     "The last value suits prices, and zero suits promotions and holidays. A forecast treats gaps in their future values alike.",
                             byDefault = "NONE",
                             choices = {"NONE: Leave missing", "ZERO: With zero", "LAST_VALUE: With the last value"})
                     GapFilling.Method regressorFill,
-            @Setting(
+            @Section("Gaps")
+                    @Setting(
                             title = "Continue all series to the table's last time",
                             help = "Otherwise each series ends with its last value. Use it with zeros for products that"
                                     + " did not sell lately, so that all forecasts start at the same time.",
@@ -161,20 +181,24 @@ public record BuilderSettings(
             @Setting(
                             title = "Fewest values",
                             help = "A series with fewer observed points is left out as too short.",
-                            byDefault = "1")
+                            byDefault = "1",
+                            advanced = true)
                     @Range(min = 1)
                     int minValues,
             @Setting(
                             title = "Most gaps, in per cent",
                             help = "A series in which a larger share of the points is missing, before filling, is left"
                                     + " out as too gappy.",
-                            byDefault = "100")
+                            byDefault = "100",
+                            advanced = true)
                     @Range(min = 0, max = 100)
                     double maxGapPercent,
             @Setting(
                             title = "Discontinued after",
                             help = "A series that has nothing but gaps and zeros in this many points up to the table's"
-                                    + " last time is left out as discontinued. If empty, none is.")
+                                    + " last time is left out as discontinued. If empty, none is.",
+                            placeholder = "Never",
+                            advanced = true)
                     @Range(min = 1)
                     OptionalInt discontinuedAfter) {}
 }

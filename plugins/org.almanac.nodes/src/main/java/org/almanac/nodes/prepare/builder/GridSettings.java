@@ -5,6 +5,7 @@ import java.time.Month;
 import java.util.List;
 import java.util.Optional;
 import org.almanac.nodes.settings.Range;
+import org.almanac.nodes.settings.Section;
 import org.almanac.nodes.settings.Setting;
 import org.almanac.nodes.settings.ShownWhen;
 import org.almanac.nodes.time.Frequency;
@@ -110,7 +111,8 @@ public record GridSettings(
                             "COUNT: Count"
                         })
                 Aggregation aggregation,
-        @Setting(
+        @Section("Regressors")
+                @Setting(
                         title = "Combine regressors by",
                         help = "The same for the regressor columns.",
                         byDefault = "MEAN",
@@ -126,7 +128,8 @@ public record GridSettings(
                             "COUNT: Count"
                         })
                 Aggregation regressorAggregation,
-        @Setting(
+        @Section("Frequency")
+                @Setting(
                         title = "A fiscal year ends",
                         help = "This decides which years have a 53rd week, which joins their last period. The US retail"
                                 + " calendar is 4-5-4, with weeks from Sunday and years from February, and ends nearest"

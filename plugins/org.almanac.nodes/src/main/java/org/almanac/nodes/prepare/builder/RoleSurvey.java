@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.almanac.core.DataException;
 import org.almanac.nodes.series.ColumnGuess;
-import org.almanac.nodes.series.Role;
 import org.almanac.nodes.series.ValueNames;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.ColumnType;
@@ -47,9 +46,9 @@ final class RoleSurvey {
     }
 
     RoleAdvice advice() {
-        boolean guesses = roles.guessesTime() || roles.values().isEmpty() || roles.guessesKeys();
+
         boolean wide = plan.origin() instanceof TimeOrigin.Wide;
-        if (guesses && Role.TIME.in(spec).isEmpty() && table.rowCount() >= (wide ? 2 : FEWEST_ROWS)) {
+        if (roles.areChecked(spec) && table.rowCount() >= (wide ? 2 : FEWEST_ROWS)) {
             RowSample sample = new RowSample(table, surveyed, row -> true);
             if (roles.guessesTime() && !wide) {
                 checkTime(sample);

@@ -2,6 +2,8 @@ package org.almanac.nodes.prepare.builder;
 
 import java.util.List;
 import org.almanac.nodes.series.KeyColumns;
+import org.almanac.nodes.series.Role;
+import org.almanac.nodes.table.TableSpec;
 
 /** The settings that give columns their roles. */
 record Roles(TimeSource time, List<String> values, KeyColumns keys) {
@@ -24,6 +26,12 @@ record Roles(TimeSource time, List<String> values, KeyColumns keys) {
 
     Roles withKeys(List<String> names) {
         return new Roles(time, values, new KeyColumns(names.isEmpty(), names));
+    }
+
+    /** Whether anything is guessed that the rows may speak against. What Series Builder wrote is beyond doubt. */
+    boolean areChecked(TableSpec spec) {
+        return (guessesTime() || values.isEmpty() || guessesKeys())
+                && Role.TIME.in(spec).isEmpty();
     }
 
     boolean guessesTime() {

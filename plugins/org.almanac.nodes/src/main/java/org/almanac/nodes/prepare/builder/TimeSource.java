@@ -23,7 +23,7 @@ public record TimeSource(
         @Setting(
                         title = "Time column",
                         help = "Dates, times, text such as 31/12/2024, 2024-W05 or Jan 2024, numbers such as 202401, or"
-                                + " a whole-number index. If you choose none, it is guessed.")
+                                + " a whole-number index. Automatically, it is guessed.")
                 @ColumnChoice(ColumnKind.TIME)
                 @ShownWhen(key = "timeIn", is = "AUTOMATIC")
                 String time,
@@ -64,12 +64,12 @@ public record TimeSource(
 
     /** The columns that together make a date. */
     public record Parts(
-            @Setting(title = "Year column", help = "Such as 2024. If you choose none, it is guessed by its name.")
+            @Setting(title = "Year column", help = "Such as 2024. Automatically, it is guessed by its name.")
                     @ColumnChoice(ColumnKind.TIME)
                     String year,
             @Setting(
                             title = "Quarter column",
-                            help = "1 to 4, or Q1 to Q4. Choose one of quarter, month and week; if you choose none, the"
+                            help = "1 to 4, or Q1 to Q4. Choose one of quarter, month and week; automatically, the"
                                     + " finest is guessed by its name.")
                     @ColumnChoice(ColumnKind.TIME)
                     String quarter,
