@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -17,11 +16,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The launcher in an empty project, with stand-ins for Maven and Java that tell how they were called. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
     private static final String JAR = "plugins/org.almanac.cli/target/almanac.jar";
+
+    private static final String DIST = "plugins/org.almanac.cli/src/dist/";
 
     @TempDir
     private Path folder;
@@ -37,7 +40,10 @@ class LauncherTest {
             Files.createFile(project.resolve("plugins/org.almanac." + module + "/pom.xml"));
         }
         assertTrue(Files.isExecutable(Cli.PROJECT.resolve("almanac")));
-        Files.copy(Cli.PROJECT.resolve("almanac"), project.resolve("almanac"));
+        Files.createDirectory(project.resolve(DIST));
+        for (String file : List.of("almanac", DIST + "almanac", DIST + "java-options.txt")) {
+            Files.copy(Cli.PROJECT.resolve(file), project.resolve(file));
+        }
         Files.createSymbolicLink(
                 Files.createDirectory(folder.resolve("bin")).resolve("link"), Path.of("../my project/almanac"));
         standIn("mvn", "echo noise; touch " + JAR);
@@ -49,6 +55,8 @@ class LauncherTest {
         Cli first = launch().says("Building");
         assertEquals(2, first.code());
         assertTrue(first.out().startsWith("-XX:"), first.out());
+        assertTrue(
+                first.out().contains("\n-XX:+UseParallelGC\n") && !first.out().contains("MaxNewSize"), first.out());
         assertTrue(first.out().endsWith("-Xmx1g\n-Da=*\n-jar\n" + project.resolve(JAR) + "\nforecast\nmy file.csv\n"));
         assertEquals(new Cli(2, first.out(), ""), launch());
         Files.setLastModifiedTime(project.resolve(JAR), FileTime.fromMillis(0));
@@ -71,6 +79,23 @@ class LauncherTest {
         launch().fails(1, "cannot find symbol", "the build failed");
     }
 
+    @ParameterizedTest
+    @CsvSource({"1.8.0_392-b08, true", "9+181, true", "11.0.2+9, true", "16, true", "17+35, false", "25.0.1+8, false"})
+    void anOldJavaIsNamed(String version, boolean tooOld) throws Exception {
+        standIn("java", "if [ $1 = -fullversion ]; then echo 'openjdk full version \"" + version + "\"' >&2; fi");
+        if (tooOld) {
+            launch().fails(1, version + ", which is too old", "Install Java 17");
+        } else {
+            launch().succeeds();
+        }
+    }
+
+    @Test
+    void aMissingJavaIsNamed() throws Exception {
+        Files.delete(folder.resolve("bin/java"));
+        launch().fails(1, "cannot find " + folder.resolve("bin/java"), "JAVA_HOME");
+    }
+
     private void standIn(String name, String script) throws IOException {
         Path file = Files.writeString(folder.resolve("bin").resolve(name), "#!/bin/sh\n" + script + "\n");
         assertTrue(file.toFile().setExecutable(true));
@@ -83,9 +108,6 @@ class LauncherTest {
         builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
         builder.environment().put("JAVA_HOME", folder.toString());
         builder.environment().put("ALMANAC_OPTS", "-Xmx1g -Da=*");
-        Process process = builder.start();
-        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Cli(process.waitFor(), out, err);
+        return Cli.of(builder);
     }
 }

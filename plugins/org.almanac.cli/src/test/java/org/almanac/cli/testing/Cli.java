@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,6 +33,14 @@ public record Cli(int code, String out, String err) {
         int code = Commands.run(
                 words(List.of(arguments)).toList(), new PrintWriter(out), new Console(new PrintWriter(err), false));
         return new Cli(code, out.toString(), err.toString());
+    }
+
+    /** The same in a process of its own, whose output must be short. */
+    public static Cli of(ProcessBuilder builder) throws IOException, InterruptedException {
+        Process process = builder.start();
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Cli(process.waitFor(), out, err);
     }
 
     private static Stream<String> words(Object item) {
