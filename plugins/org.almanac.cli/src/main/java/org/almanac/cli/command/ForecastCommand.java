@@ -10,14 +10,11 @@ import org.almanac.cli.host.Console;
 import org.almanac.cli.host.Host;
 import org.almanac.cli.input.ReadOptions;
 import org.almanac.cli.input.TableFile;
-import org.almanac.cli.output.CsvStyle;
 import org.almanac.cli.output.NodeFiles;
 import org.almanac.cli.output.OutputFiles;
 import org.almanac.core.Limits;
 import org.almanac.nodes.catalogue.Catalogue;
 import org.almanac.nodes.internal.calendar.input.CalendarInput;
-import org.almanac.nodes.internal.image.ChartImage;
-import org.almanac.nodes.table.Table;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -28,13 +25,7 @@ final class ForecastCommand implements Command {
     private static final String HOLDOUT = "--holdout";
     private static final String FUTURE = "--future-file";
     private static final String EVENTS = "--events-file";
-    private static final String FORECASTS = "forecast.csv";
-    private static final String MODELS = "models.csv";
-    private static final String SCORES = "scores.csv";
     private static final String EXPLAIN = "--explain";
-    private static final List<String> EXPLANATIONS = List.of("findings.csv", "parts.csv");
-    private static final String REPORT = "report.html";
-    private static final String CHART = "chart.png";
     /** The settings of Series Builder that the help lists first. */
     private static final List<String> MAIN_SETTINGS = List.of("time", "values", "keys", "periods", "country");
 
@@ -49,8 +40,10 @@ final class ForecastCommand implements Command {
         spec.usageMessage()
                 .description("Forecasts every series in a file. Columns and periods are guessed when not given.")
                 .footer(
-                        "It writes " + FORECASTS + ", " + MODELS + ", " + REPORT + ", and with " + HOLDOUT + " also "
-                                + SCORES + ".",
+                        "It writes " + ForecastFiles.FORECASTS + ", " + ForecastFiles.MODELS + ", "
+                                + ForecastFiles.REPORT + ", and with " + HOLDOUT + " also " + ForecastFiles.SCORES
+                                + ". With --format xlsx, " + ForecastFiles.WORKBOOK
+                                + " takes the place of the CSV files.",
                         "%nExample:",
                         "  almanac forecast sales.xlsx --key product --model arima --model ets --horizon 6 --holdout 6");
         spec.addPositional(Options.parameter(0, "FILE", "A CSV, TSV or xlsx file with a time and a value column.")
@@ -67,15 +60,16 @@ final class ForecastCommand implements Command {
                         + " itself still uses all the data."));
         spec.addOption(OptionSpec.builder(EXPLAIN)
                 .description(
-                        "Also write " + String.join(" and ", EXPLANATIONS)
+                        "Also write " + String.join(" and ", ForecastFiles.EXPLANATIONS)
                                 + ": what Auto Forecast found in each history, and how each forecast splits into base, season, calendar and regressors.")
                 .build());
         spec.addOption(OptionSpec.builder(NodeFiles.CHART_OPTION)
-                .description("Also write " + CHART
+                .description("Also write " + ForecastFiles.CHART
                         + ": the forecast of the total, or of the only series, by the first model.")
                 .build());
         predictor.declare(spec);
         Options.declareCommon(spec);
+        ForecastFiles.declare(spec);
         builder.declare(spec, key -> !MAIN_SETTINGS.contains(key));
         spec.addOption(
                 Options.single(
@@ -102,35 +96,17 @@ final class ForecastCommand implements Command {
         Path input = Path.of(given.matchedPositionalValue(0, ""));
         Optional<Path> future = Options.value(given, FUTURE).map(Path::of);
         Optional<Path> events = Options.value(given, EVENTS).map(Path::of);
-        Path out = Options.out(given);
+        ForecastFiles output = ForecastFiles.read(given);
         try (OutputFiles files = new OutputFiles(Stream.of(Optional.of(input), future, events)
                 .flatMap(Optional::stream)
                 .toList())) {
-            Stream.of(FORECASTS, MODELS, REPORT).forEach(name -> files.reserve(out.resolve(name)));
+            output.reserve(files);
             Chain.Results results = chain.run(
                     TableFile.read(input, options, host.console(), host.threads()),
                     future.map(path -> TableFile.read(path, options, host.console(), host.threads())),
                     events.map(path -> TableFile.read(path, options, host.console(), host.threads())),
                     host);
-            write(files, out.resolve(FORECASTS), results.forecasts(), host);
-            write(files, out.resolve(MODELS), results.models(), host);
-            results.scores()
-                    .ifPresentOrElse(
-                            scores -> write(files, out.resolve(SCORES), scores, host),
-                            () -> files.supersede(out.resolve(SCORES)));
-            for (int i = 0; i < results.explanations().size(); i++) {
-                write(
-                        files,
-                        out.resolve(EXPLANATIONS.get(i)),
-                        results.explanations().get(i),
-                        host);
-            }
-            files.write(out.resolve(REPORT), stream -> results.report().writeHtml(stream, host.threads()));
-            if (given.hasMatchedOption(NodeFiles.CHART_OPTION)) {
-                files.write(
-                        out.resolve(CHART),
-                        stream -> stream.write(ChartImage.of(results.report()).png()));
-            }
+            output.write(results, host, files);
             return files.commit();
         }
     }
@@ -154,9 +130,5 @@ final class ForecastCommand implements Command {
         }
         chain.check();
         return chain;
-    }
-
-    private static void write(OutputFiles files, Path file, Table table, Host host) {
-        files.write(file, out -> CsvStyle.PLAIN.write(table, true, host.threads(), out));
     }
 }

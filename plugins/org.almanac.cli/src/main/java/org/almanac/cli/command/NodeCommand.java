@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.almanac.cli.host.Console;
-import org.almanac.cli.host.FileProblems;
 import org.almanac.cli.host.Host;
 import org.almanac.cli.host.Names;
 import org.almanac.cli.host.NodeCall;
@@ -17,12 +17,15 @@ import org.almanac.cli.input.ReadOptions;
 import org.almanac.cli.input.TableFile;
 import org.almanac.cli.output.NodeFiles;
 import org.almanac.cli.output.OutputFiles;
+import org.almanac.cli.output.RequestedFiles;
+import org.almanac.cli.output.TableFormat;
 import org.almanac.core.DataException;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.internal.calendar.CalendarProperties;
+import org.almanac.nodes.internal.files.FileProblems;
 import org.almanac.nodes.modelport.ModelFile;
 import org.almanac.nodes.port.PortData;
 import org.almanac.nodes.table.Table;
@@ -47,6 +50,9 @@ final class NodeCommand implements Command {
         List<String> footer = new ArrayList<>(List.of("It writes:"));
         info.outputs().forEach(port -> footer.add(literal("  " + NodeFiles.name(port) + ": " + port.description())));
         info.view().ifPresent(view -> footer.add(literal("  " + NodeFiles.VIEW + ": " + view)));
+        if (info.outputs().isEmpty()) {
+            footer.add("  The file that --file names, or else the default one in the folder for the results.");
+        }
         spec.usageMessage().description(description.toArray(String[]::new)).footer(footer.toArray(String[]::new));
         for (int i = 0; i < info.inputs().size(); i++) {
             Port port = info.inputs().get(i);
@@ -83,10 +89,10 @@ final class NodeCommand implements Command {
         List<List<Path>> paths = inputPaths(given);
         Path out = Options.out(given);
         NodeInfo wanted = wanted(given);
+        TableFormat format = Options.format(given);
         try (OutputFiles files =
                 new OutputFiles(paths.stream().flatMap(List::stream).toList())) {
-            NodeFiles.names(wanted).forEach(name -> files.reserve(out.resolve(name)));
-
+            NodeFiles.names(wanted, format).forEach(name -> files.reserve(out.resolve(name)));
             List<List<PortData>> inputs = new ArrayList<>();
             for (int i = 0; i < paths.size(); i++) {
                 boolean isModel = info.inputs().get(i).kind() == Port.Kind.MODEL;
@@ -96,9 +102,13 @@ final class NodeCommand implements Command {
                                 : TableFile.read(path, options, host.console(), host.threads()))
                         .toList());
             }
-            Result result = SeenRoles.choose(call, inputs, host.console()).execute(host, info.name(), inputs);
+            Result result = SeenRoles.choose(call, inputs, host.console())
+                    .execute(
+                            host.writingBy(new RequestedFiles(files, out, call.typed(), path -> Optional.empty())),
+                            info.name(),
+                            inputs);
             warnOfLostCalendar(result, host.console());
-            NodeFiles.write(wanted, result, host.threads(), out, files);
+            NodeFiles.write(wanted, inputs, result, host, format, out, files);
             return files.commit();
         }
     }

@@ -3,9 +3,11 @@ package org.almanac.cli.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.almanac.cli.host.Assignment;
 import org.almanac.cli.host.Console;
 import org.almanac.cli.host.Host;
+import org.almanac.cli.output.TableFormat;
 import org.almanac.nodes.settings.SettingException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -16,6 +18,7 @@ import picocli.CommandLine.ParseResult;
 final class Options {
     static final String OUT = "--out";
     static final String SET = "--set";
+    private static final String FORMAT = "--format";
     private static final String THREADS = "--threads";
     private static final String DEFAULT_OUT = "almanac-output";
     private static final int MAX_THREADS = 1024;
@@ -67,11 +70,23 @@ final class Options {
 
     static void declareCommon(CommandSpec spec) {
         spec.addOption(single(OUT, "DIR", "The folder for the results. Default: " + DEFAULT_OUT + "."));
+        spec.addOption(single(
+                FORMAT,
+                "CHOICE",
+                "csv for a file for each table, or xlsx for an Excel workbook in their place. Default: csv."));
         spec.addOption(single(THREADS, "N", "How many series to work on at once. Default: one for each core."));
     }
 
     static Path out(ParseResult given) {
         return Path.of(value(given, OUT).orElse(DEFAULT_OUT));
+    }
+
+    static TableFormat format(ParseResult given) {
+        String name = value(given, FORMAT).orElse("csv");
+        return Stream.of(TableFormat.values())
+                .filter(format -> format.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new SettingException(FORMAT + " cannot be \"" + name + "\". Give csv or xlsx."));
     }
 
     static Host host(ParseResult given, Console console) {

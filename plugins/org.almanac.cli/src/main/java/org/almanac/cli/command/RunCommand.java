@@ -16,7 +16,7 @@ final class RunCommand implements Command {
                         + " CSV Reader, CSV Writer, Concatenate and Table Difference Checker.")
                 .footer(
                         "Each Almanac node writes its tables, model and view to a folder of its own among the"
-                                + " results. A CSV Writer's file joins them, unless it lies outside the workflow and"
+                                + " results. A writer's file joins them, unless it lies outside the workflow and"
                                 + " --out is not given.",
                         "%nExample:",
                         "  almanac run sales.knwf --set csv-reader.file=june.csv --set forecast-predictor.horizon=6");
@@ -38,6 +38,7 @@ final class RunCommand implements Command {
                 Options.assignments(given),
                 Options.out(given),
                 given.hasMatchedOption(Options.OUT),
+                Options.format(given),
                 Options.host(given, console));
     }
 }

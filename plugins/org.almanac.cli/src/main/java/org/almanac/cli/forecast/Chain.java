@@ -47,7 +47,12 @@ public final class Chain {
      * @param explanations Auto Forecast's findings and parts, if they were asked for
      */
     public record Results(
-            Table forecasts, Table models, Optional<Table> scores, List<Table> explanations, Page report) {}
+            Table history,
+            Table forecasts,
+            Table models,
+            Optional<Table> scores,
+            List<Table> explanations,
+            Page report) {}
 
     /** What one model gives. */
     private record Branch(
@@ -163,6 +168,7 @@ public final class Chain {
         branches.forEach(branch -> branch.fitView().ifPresent(pages::add));
         built.view().filter(view -> !learners.containsKey(Model.AUTO)).ifPresent(pages::add);
         return new Results(
+                built.table(0),
                 forecasts(branches),
                 modelTable,
                 scored.map(result -> result.table(0)),
@@ -266,7 +272,7 @@ public final class Chain {
                 .execute(host, "Holding out the last " + points + " points", List.of(List.of(series)));
         Map<String, Object> fixed = Map.of("horizon", points, "timeFormat", "");
         // Its warnings about the data were given for the whole series already.
-        Host quiet = new Host(host.console(), host.threads(), message -> false, Set.of());
+        Host quiet = host.quiet();
         Optional<Table> test = Optional.of(split.table(1));
         Table forecasts = forecasts(learners.keySet().stream()
                 .map(id -> id.equals(Model.AUTO)

@@ -1,6 +1,9 @@
 package org.almanac.cli.host;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** Progress, notes and warnings on standard error. */
@@ -10,6 +13,7 @@ public final class Console {
 
     private final PrintWriter out;
     private final boolean terminal;
+    private final Set<String> warnings = new LinkedHashSet<>();
     private long lastShown = System.nanoTime();
     private int progressWidth;
 
@@ -31,7 +35,13 @@ public final class Console {
     }
 
     public void warn(String message) {
+        warnings.add(message);
         say("Warning: " + message);
+    }
+
+    /** Those given so far. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     public void progress(String message) {

@@ -18,6 +18,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.almanac.cli.host.Names;
 import org.almanac.cli.input.Workbook.Sheet;
 import org.almanac.core.DataException;
+import org.almanac.nodes.internal.workbook.SheetNames;
 import org.jspecify.annotations.Nullable;
 
 /** Streams one sheet of an xlsx workbook as lines of text, with dates and times in ISO form. */
@@ -41,10 +42,7 @@ final class SheetLines {
     static void read(Path path, Optional<String> name, Consumer<String> notes, Consumer<Line> lines) {
         try (ZipFile zip = new ZipFile(path.toFile())) {
             Workbook workbook = new Workbook(zip);
-            new SheetLines(workbook, true).readWhile(choose(workbook, name, notes), line -> {
-                lines.accept(line);
-                return true;
-            });
+            new SheetLines(workbook, true).readParts(choose(workbook, name, notes), notes, lines);
         } catch (DataException e) {
             throw e;
         } catch (IOException | XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException e) {
@@ -69,7 +67,9 @@ final class SheetLines {
         } else if (sheets.size() == 1) {
             return sheets.get(0);
         }
-        Sheet chosen = firstTable(workbook, sheets);
+        Sheet chosen = names.contains(SheetNames.LONG_TABLE)
+                ? sheets.get(names.indexOf(SheetNames.LONG_TABLE))
+                : firstTable(workbook, sheets);
         notes.accept("Reading the sheet \"" + chosen.name() + "\". Choose another with --sheet: "
                 + String.join(", ", names) + ".");
         return chosen;
@@ -96,6 +96,29 @@ final class SheetLines {
                                 .anyMatch(Line::isNumber))
                         .count()
                 > 1;
+    }
+
+    /** A table that Almanac wrote may go on in further sheets, each under the same column names. */
+    private void readParts(Sheet first, Consumer<String> notes, Consumer<Line> lines)
+            throws IOException, XMLStreamException {
+        readWhile(first, line -> {
+            lines.accept(line);
+            return true;
+        });
+        List<String> names = workbook.sheets().stream().map(Sheet::name).toList();
+        for (int part = 2; names.contains(SheetNames.part(first.name(), part)); part++) {
+            Sheet next = workbook.sheets().get(names.indexOf(SheetNames.part(first.name(), part)));
+            notes.accept("The table goes on in the sheet \"" + next.name() + "\".");
+            long before = number - 1;
+            number = 0;
+            readWhile(next, line -> {
+                if (line.number() > 1) {
+                    lines.accept(new Line(before + line.number(), line.cells()));
+                }
+                return true;
+            });
+            number += before;
+        }
     }
 
     private void readWhile(Sheet sheet, Predicate<Line> lines) throws IOException, XMLStreamException {

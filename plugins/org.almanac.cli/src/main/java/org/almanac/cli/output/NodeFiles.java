@@ -3,6 +3,8 @@ package org.almanac.cli.output;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.almanac.cli.host.Host;
 import org.almanac.cli.host.Names;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
@@ -31,15 +33,39 @@ public final class NodeFiles {
                 };
     }
 
-    public static List<String> names(NodeInfo info) {
+    public static List<String> names(NodeInfo info, TableFormat format) {
         List<String> names = new ArrayList<>();
-        info.outputs().forEach(port -> names.add(name(port)));
+        workbook(info, format).ifPresent(names::add);
+        info.outputs().stream().filter(port -> hasOwnFile(port, format)).forEach(port -> names.add(name(port)));
         info.view().ifPresent(view -> names.add(VIEW));
         return names;
     }
 
-    public static void write(NodeInfo info, Result result, int threads, Path folder, OutputFiles files) {
+    private static Optional<String> workbook(NodeInfo info, TableFormat format) {
+        return Optional.of(info.id() + ".xlsx")
+                .filter(name -> !info.outputs().stream().allMatch(port -> hasOwnFile(port, format)));
+    }
+
+    private static boolean hasOwnFile(Port port, TableFormat format) {
+        return format == TableFormat.CSV || port.kind() != Port.Kind.TABLE;
+    }
+
+    public static void write(
+            NodeInfo info,
+            List<List<PortData>> inputs,
+            Result result,
+            Host host,
+            TableFormat format,
+            Path folder,
+            OutputFiles files) {
+        int threads = host.threads();
+        workbook(info, format)
+                .ifPresent(name ->
+                        files.write(folder.resolve(name), out -> NodeWorkbook.write(info, inputs, result, host, out)));
         for (int i = 0; i < info.outputs().size(); i++) {
+            if (!hasOwnFile(info.outputs().get(i), format)) {
+                continue;
+            }
             PortData data = result.outputs().get(i);
             files.write(folder.resolve(name(info.outputs().get(i))), out -> {
                 if (data instanceof Table table) {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,8 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.almanac.cli.host.FileProblems;
 import org.almanac.core.DataException;
+import org.almanac.nodes.internal.files.FileContent;
+import org.almanac.nodes.internal.files.FileProblems;
+import org.almanac.nodes.internal.files.FileRequest;
 import org.almanac.nodes.settings.SettingException;
 
 /**
@@ -23,11 +24,6 @@ import org.almanac.nodes.settings.SettingException;
  * {@link #commit}. A run that fails or is interrupted before then leaves earlier output as it was.
  */
 public final class OutputFiles implements AutoCloseable {
-    @FunctionalInterface
-    public interface Content {
-        void writeTo(OutputStream out) throws IOException;
-    }
-
     private final List<Path> inputs;
     private final Map<Path, Path> drafts = new LinkedHashMap<>();
     private final List<Path> obsolete = new ArrayList<>();
@@ -61,7 +57,7 @@ public final class OutputFiles implements AutoCloseable {
         }
     }
 
-    public void write(Path target, Content content) {
+    public void write(Path target, FileContent content) {
         try (FileOutputStream file = open(target)) {
             OutputStream out = new BufferedOutputStream(file, 1 << 16);
             content.writeTo(out);
@@ -70,6 +66,21 @@ public final class OutputFiles implements AutoCloseable {
         } catch (IOException e) {
             throw FileProblems.cannot("write", target, e);
         }
+    }
+
+    /** Writes a file that a node asked for at the given place, which no other file of the run may have. */
+    public Path writeNew(Path target, FileContent content) {
+        Path place = target.toAbsolutePath().normalize();
+        if (reserved().stream()
+                .anyMatch(other -> other.toAbsolutePath().normalize().equals(place))) {
+            throw new DataException("Two nodes would write " + target + ". Give one of them another file.");
+        }
+        write(target, content);
+        return place;
+    }
+
+    private synchronized List<Path> reserved() {
+        return List.copyOf(drafts.keySet());
     }
 
     /** Has {@link #commit} remove what an earlier run wrote there, which would not match the new files. */
@@ -84,13 +95,9 @@ public final class OutputFiles implements AutoCloseable {
         if (finished) {
             throw new CancellationException("Interrupted");
         }
-        List<Path> written = List.copyOf(drafts.keySet());
+        List<Path> written = reserved();
         for (Path target : written) {
-            try {
-                Files.move(reserve(target), target, StandardCopyOption.ATOMIC_MOVE);
-            } catch (IOException e) {
-                throw FileProblems.cannot("replace", target, e);
-            }
+            FileRequest.replace(reserve(target), target);
         }
         obsolete.forEach(file -> file.toFile().delete());
         newFolders.clear();

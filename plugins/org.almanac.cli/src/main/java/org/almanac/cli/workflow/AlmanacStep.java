@@ -8,14 +8,17 @@ import java.util.stream.IntStream;
 import org.almanac.cli.host.Assignment;
 import org.almanac.cli.host.Overrides;
 import org.almanac.cli.output.NodeFiles;
+import org.almanac.cli.output.RequestedFiles;
 import org.almanac.cli.workflow.FlowVariables.Binding;
 import org.almanac.core.DataException;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.internal.files.FileRequest;
 import org.almanac.nodes.internal.ports.ChosenOutputs;
 import org.almanac.nodes.port.PortData;
+import org.almanac.nodes.settings.SettingException;
 import org.almanac.nodes.settings.SettingsSchema;
 
 /** One of Almanac's nodes. A value from --set outranks a flow variable, which outranks the saved value. */
@@ -54,7 +57,7 @@ final class AlmanacStep implements Step {
         if (controlled.isEmpty()) {
             overrides.check(savedValues);
         }
-        NodeFiles.names(onCanvas()).forEach(name -> site.files().reserve(folder.resolve(name)));
+        NodeFiles.names(onCanvas(), site.format()).forEach(name -> site.files().reserve(folder.resolve(name)));
     }
 
     @Override
@@ -79,9 +82,9 @@ final class AlmanacStep implements Step {
         int[] absent = IntStream.range(0, outputs.declared().size())
                 .filter(output -> !outputs.has(output))
                 .toArray();
-        Result all = site.host().ignoring(absent).execute(saved.label(), node, settings, inputs);
+        Result all = site.host().ignoring(absent).writingBy(this::write).execute(saved.label(), node, settings, inputs);
         Result result = new Result(outputs.select(all.outputs()), all.view(), all.flowVariables());
-        NodeFiles.write(onCanvas(), result, site.host().threads(), folder, site.files());
+        NodeFiles.write(onCanvas(), inputs, result, site.host(), site.format(), folder, site.files());
         for (Binding binding : FlowVariables.exposed(saved)) {
             variables.push(
                     binding.variable(),
@@ -90,6 +93,13 @@ final class AlmanacStep implements Step {
         }
         result.flowVariables().forEach(variables::push);
         return result;
+    }
+
+    private Path write(FileRequest file) {
+        if (overrides.has("file") && site.workflow().contains(file.path())) {
+            throw new SettingException(file.path() + " is inside the workflow, which a run never changes.");
+        }
+        return new RequestedFiles(site.files(), site.out(), overrides, site::ownPlace).apply(file);
     }
 
     private void requireWholeSetting(Binding binding) {

@@ -15,8 +15,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.almanac.cli.host.FileProblems;
 import org.almanac.core.DataException;
+import org.almanac.nodes.internal.files.FileProblems;
 
 /** A tree of settings in KNIME's XML form. Values stay text, and a null value is an absent one. */
 final class Config {

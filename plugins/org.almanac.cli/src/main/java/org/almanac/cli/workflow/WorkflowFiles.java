@@ -11,8 +11,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
-import org.almanac.cli.host.FileProblems;
 import org.almanac.core.DataException;
+import org.almanac.nodes.internal.files.FileProblems;
 
 /** Where a workflow's files are. An archive is read in place, so no entry of it ever reaches the disk. */
 final class WorkflowFiles implements AutoCloseable {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.almanac.cli.host.Assignment;
 import org.almanac.cli.host.Host;
 import org.almanac.cli.output.OutputFiles;
+import org.almanac.cli.output.TableFormat;
 import org.almanac.cli.workflow.SavedNode.Link;
 import org.almanac.nodes.port.PortData;
 import org.almanac.nodes.settings.SettingException;
@@ -22,9 +23,10 @@ public final class WorkflowRun {
     /**
      * Returns the files written.
      *
-     * @param outChosen whether the user named the folder, which then takes the files of all CSV Writers
+     * @param outChosen whether the user named the folder, which then takes the files of all writers
      */
-    public static List<Path> run(Path workflow, List<Assignment> assignments, Path out, boolean outChosen, Host host) {
+    public static List<Path> run(
+            Path workflow, List<Assignment> assignments, Path out, boolean outChosen, TableFormat format, Host host) {
         try (WorkflowFiles source = WorkflowFiles.open(workflow);
                 OutputFiles files = new OutputFiles(List.of(source.home()))) {
             if (source.contains(out)) {
@@ -33,7 +35,7 @@ public final class WorkflowRun {
             }
             SavedWorkflow saved = SavedWorkflow.read(source);
             Map<Long, Step> steps =
-                    Planner.plan(saved.nodes(), assignments, new Site(host, source, files, out, outChosen));
+                    Planner.plan(saved.nodes(), assignments, new Site(host, source, files, out, outChosen, format));
             executeAll(saved, steps, host);
             return files.commit();
         }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.almanac.cli.host.Names;
 import org.almanac.cli.output.NodeFiles;
+import org.almanac.cli.output.TableFormat;
 import org.almanac.cli.testing.Cli;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.catalogue.Catalogue;
@@ -31,7 +32,7 @@ class NodeCommandTest {
             SettingsSchema.of(node.settingsType())
                     .fields()
                     .forEach(field -> assertTrue(help.contains(Names.option(field.key())), field.key()));
-            List<String> files = NodeFiles.names(node.info());
+            List<String> files = NodeFiles.names(node.info(), TableFormat.CSV);
             assertEquals(files.size(), Set.copyOf(files).size(), "Two outputs would share a file");
         }
         assertTrue(Cli.run("help", "forecast").succeeds().out().contains("--holdout"));

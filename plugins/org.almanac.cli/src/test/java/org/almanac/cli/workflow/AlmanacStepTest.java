@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.almanac.cli.host.Console;
 import org.almanac.cli.host.Host;
 import org.almanac.cli.output.OutputFiles;
+import org.almanac.cli.output.TableFormat;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Folder;
 import org.almanac.nodes.api.InputSpecs;
@@ -102,7 +103,7 @@ class AlmanacStepTest {
         Host host = new Host(new Console(new PrintWriter(Writer.nullWriter()), false), 1);
         try (WorkflowFiles source = WorkflowFiles.open(workflow);
                 OutputFiles files = new OutputFiles(List.of())) {
-            Site site = new Site(host, source, files, folder.resolve("out"), true);
+            Site site = new Site(host, source, files, folder.resolve("out"), true, TableFormat.CSV);
             Step step =
                     new AlmanacStep(new GrownNode(), new SavedNode(1, Config.read(file), List.of()), List.of(), site);
             List<String> texts = new ArrayList<>();

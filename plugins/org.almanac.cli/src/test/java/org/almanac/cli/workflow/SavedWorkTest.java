@@ -24,6 +24,7 @@ import java.util.zip.ZipInputStream;
 import org.almanac.cli.host.Console;
 import org.almanac.cli.host.Host;
 import org.almanac.cli.output.OutputFiles;
+import org.almanac.cli.output.TableFormat;
 import org.almanac.core.families.StoredTypes;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
@@ -66,8 +67,8 @@ class SavedWorkTest {
         try (WorkflowFiles source = WorkflowFiles.open(workflow);
                 OutputFiles files = new OutputFiles(List.of())) {
             SavedWorkflow saved = SavedWorkflow.read(source);
-            Map<Long, Step> steps =
-                    new HashMap<>(Planner.plan(saved.nodes(), List.of(), new Site(host, source, files, out, true)));
+            Map<Long, Step> steps = new HashMap<>(
+                    Planner.plan(saved.nodes(), List.of(), new Site(host, source, files, out, true, TableFormat.CSV)));
             assertTrue(steps.values().stream().anyMatch(DifferenceStep.class::isInstance));
             steps.replaceAll((id, step) -> withStoredModel(workflow, id, step));
             WorkflowRun.executeAll(saved, steps, host);

@@ -1,6 +1,7 @@
 package org.almanac.knime.node;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.almanac.knime.port.Cancelling;
@@ -8,6 +9,7 @@ import org.almanac.knime.port.ForecastModelPortObject;
 import org.almanac.knime.table.KnimeTables;
 import org.almanac.knime.table.TableSpecs;
 import org.almanac.nodes.api.Execution;
+import org.almanac.nodes.internal.files.FileRequest;
 import org.almanac.nodes.internal.image.ChartImage;
 import org.almanac.nodes.internal.ports.ChosenOutputs;
 import org.almanac.nodes.modelport.ModelPort;
@@ -23,6 +25,7 @@ import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.port.image.ImagePortObjectSpec;
+import org.knime.core.node.workflow.NodeContext;
 
 /** What KNIME offers a node during one execution. */
 final class KnimeExecution implements Execution {
@@ -94,5 +97,16 @@ final class KnimeExecution implements Execution {
     @Override
     public int threads() {
         return Math.min(Runtime.getRuntime().availableProcessors(), KNIMEConstants.GLOBAL_THREAD_POOL.getMaxThreads());
+    }
+
+    /** A relative path is in the workflow's data area. */
+    @Override
+    public Path write(FileRequest file) {
+        Path workflow = NodeContext.getContext()
+                .getWorkflowManager()
+                .getContextV2()
+                .getExecutorInfo()
+                .getLocalWorkflowPath();
+        return file.writeIn(workflow.resolve("data"));
     }
 }

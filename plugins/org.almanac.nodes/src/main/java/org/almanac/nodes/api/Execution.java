@@ -1,6 +1,8 @@
 package org.almanac.nodes.api;
 
+import java.nio.file.Path;
 import org.almanac.core.internal.Internal;
+import org.almanac.nodes.internal.files.FileRequest;
 import org.almanac.nodes.internal.pooling.Pooling;
 import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.table.TableWriter;
@@ -34,5 +36,11 @@ public interface Execution {
     @Internal
     default Pooling pooling() {
         return Pooling.WHOLE;
+    }
+
+    /** Writes a file for the user, and returns where it went. */
+    @Internal
+    default Path write(FileRequest file) {
+        return file.writeIn(Path.of(""));
     }
 }

@@ -13,6 +13,7 @@ import org.almanac.nodes.explore.breaks.BreakNode;
 import org.almanac.nodes.explore.decomposition.DecompositionNode;
 import org.almanac.nodes.explore.summary.SummaryNode;
 import org.almanac.nodes.explore.unitroot.UnitRootNode;
+import org.almanac.nodes.internal.workbook.WorkbookWriter;
 import org.almanac.nodes.models.arima.ArimaLearner;
 import org.almanac.nodes.models.auto.AutoForecast;
 import org.almanac.nodes.models.baseline.BaselineLearner;
@@ -82,6 +83,9 @@ public final class Catalogue {
 
         // Evaluate: residuals
         nodes.add(new ResidualDiagnosticsNode());
+
+        // Evaluate: sending
+        nodes.add(new WorkbookWriter());
 
         return List.copyOf(nodes);
     }

@@ -1,4 +1,4 @@
-package org.almanac.cli.host;
+package org.almanac.nodes.internal.files;
 
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
