@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.TreeMap;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.RowCodec;
@@ -48,7 +49,9 @@ public final class Router implements Iterator<Router.Parcel> {
 
     @Override
     public Parcel next() {
-        hasNext();
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
         return ready.remove();
     }
 
