@@ -53,6 +53,8 @@ public final class Checks implements IApplication {
         group("Calendars", CalendarChecks::all);
         group("Ports", PortChecks::all);
         group("Composition", CompositionChecks::all);
+        group("Tables", TableChecks::all);
+        group("Views", ViewChecks::all);
         group("Saved work", SavedWorkChecks::all);
     }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.knime.core.data.DataCell;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.Node;
@@ -62,15 +63,7 @@ final class CompositionChecks {
     /** Each round must give what the same nodes give for that store alone. */
     private static void loops(Path folder, String... body) throws Exception {
         try (Flow flow = Flow.create(folder)) {
-            NativeNodeContainer start = flow.add(LOOP_START);
-            connect(flow, flow.readCsv("sales", sales(STORES)), 1, start);
-            flow.edit(start, settings -> {
-                var groups = new DataColumnSpecFilterConfiguration("GroupColNames");
-                groups.loadDefaults(new String[] {"store"}, new String[0], EnforceOption.EnforceInclusion);
-                groups.saveConfiguration(settings.getNodeSettings("model"));
-            });
-            NativeNodeContainer end = flow.add(LOOP_END);
-            connect(flow, chain(flow, start, body), 1, end);
+            NativeNodeContainer end = loopOverStores(flow, flow.readCsv("sales", sales(STORES)), body);
             List<NativeNodeContainer> alone = new ArrayList<>();
             for (String store : STORES) {
                 alone.add(chain(flow, flow.readCsv("store" + alone.size(), sales(List.of(store))), body));
@@ -81,6 +74,20 @@ final class CompositionChecks {
                     alone.stream().flatMap(node -> forecasts(node).stream()).toList();
             Checks.requireEqual(expected, forecasts(end), "Forecasts of the loop");
         }
+    }
+
+    /** Returns the Loop End. */
+    static NativeNodeContainer loopOverStores(Flow flow, NativeNodeContainer source, String... body) throws Exception {
+        NativeNodeContainer start = flow.add(LOOP_START);
+        connect(flow, source, 1, start);
+        flow.edit(start, settings -> {
+            var groups = new DataColumnSpecFilterConfiguration("GroupColNames");
+            groups.loadDefaults(new String[] {"store"}, new String[0], EnforceOption.EnforceInclusion);
+            groups.saveConfiguration(settings.getNodeSettings("model"));
+        });
+        NativeNodeContainer end = flow.add(LOOP_END);
+        connect(flow, chain(flow, start, body), 1, end);
+        return end;
     }
 
     /** The file is read in another workflow, after the one that wrote it has been closed. */
@@ -141,10 +148,12 @@ final class CompositionChecks {
         }
     }
 
-    private static NodeID wrap(Flow flow, NativeNodeContainer node) {
+    static NodeID wrap(Flow flow, NativeNodeContainer... nodes) {
         WorkflowManager manager = flow.manager();
         NodeID metanode = manager.collapseIntoMetaNode(
-                        new NodeID[] {node.getID()}, new WorkflowAnnotationID[0], node.getName())
+                        Stream.of(nodes).map(NodeContainer::getID).toArray(NodeID[]::new),
+                        new WorkflowAnnotationID[0],
+                        nodes[0].getName())
                 .getCollapsedMetanodeID();
         return manager.convertMetaNodeToSubNode(metanode).getConvertedNodeID();
     }
@@ -155,7 +164,7 @@ final class CompositionChecks {
         return new Flow(((SubNodeContainer) component).getWorkflowManager(), flow.folder()).first(PREDICTOR);
     }
 
-    private static NativeNodeContainer chain(Flow flow, NativeNodeContainer source, String... ids) throws Exception {
+    static NativeNodeContainer chain(Flow flow, NativeNodeContainer source, String... ids) throws Exception {
         NativeNodeContainer last = source;
         for (String id : ids) {
             last = flow.append(last, id);
@@ -163,7 +172,7 @@ final class CompositionChecks {
         return last;
     }
 
-    private static void connect(Flow flow, NativeNodeContainer from, int port, NativeNodeContainer to) {
+    static void connect(Flow flow, NativeNodeContainer from, int port, NativeNodeContainer to) {
         flow.manager().addConnection(from.getID(), port, to.getID(), 1);
     }
 

@@ -15,6 +15,7 @@ import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.internal.embed.NodeViews;
 import org.almanac.nodes.internal.files.FileRequest;
 import org.almanac.nodes.internal.ports.ChosenOutputs;
 import org.almanac.nodes.port.PortData;
@@ -41,7 +42,7 @@ final class AlmanacStep implements Step {
         outputs = new ChosenOutputs(node.info().outputs(), saved.addedPorts());
         schema = SettingsSchema.of(node.settingsType());
         for (String key : saved.model().keys()) {
-            if (!key.endsWith("_Internals")) {
+            if (!key.endsWith("_Internals") && !key.equals(NodeViews.SHOW_VIEW)) {
                 requireKnown(key);
                 savedValues.put(key, saved.model().value(key).orElseThrow(() -> Config.unreadable(key)));
             }
@@ -49,11 +50,13 @@ final class AlmanacStep implements Step {
         savedValues.putAll(schema.completeSaved(savedValues));
         overrides = new Overrides(node);
         assignments.forEach(assignment -> overrides.set(assignment.key(), assignment.value()));
-        FlowVariables.used(saved).forEach(this::requireWholeSetting);
-        FlowVariables.exposed(saved).forEach(this::requireWholeSetting);
-        controlled = FlowVariables.used(saved).stream()
-                .filter(binding -> !overrides.has(binding.key()))
+        List<Binding> used = FlowVariables.used(saved).stream()
+                .filter(binding -> !binding.key().equals(NodeViews.SHOW_VIEW))
                 .toList();
+        used.forEach(this::requireWholeSetting);
+        FlowVariables.exposed(saved).forEach(this::requireWholeSetting);
+        controlled =
+                used.stream().filter(binding -> !overrides.has(binding.key())).toList();
         if (controlled.isEmpty()) {
             overrides.check(savedValues);
         }

@@ -97,6 +97,12 @@ class AlmanacStepTest {
         assertEquals(List.of("Result true [0, 2]", "Parts true [0, 2]"), run(saved));
     }
 
+    @Test
+    void knimesSwitchForTheViewIsNoUnknownSetting() throws IOException {
+        assertEquals(
+                List.of("Result false [0]"), run("<config key='model'><entry key='showView' value='false'/></config>"));
+    }
+
     private List<String> run(String settings) throws IOException {
         Path workflow = Files.createDirectory(folder.resolve("workflow"));
         Path file = Files.writeString(workflow.resolve("workflow.knime"), "<config>" + settings + "</config>");

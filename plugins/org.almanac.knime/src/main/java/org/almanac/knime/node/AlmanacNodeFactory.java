@@ -25,10 +25,16 @@ import org.knime.node.parameters.NodeParameters;
  */
 public abstract class AlmanacNodeFactory extends ConfigurableNodeFactory<AlmanacNodeModel>
         implements NodeDialogFactory {
+    private final ViewSwitch viewSwitch = new ViewSwitch();
+
     /** The node's id in the catalogue. */
     protected abstract String nodeId();
 
     protected abstract Class<? extends NodeParameters> parameters();
+
+    final ViewSwitch viewSwitch() {
+        return viewSwitch;
+    }
 
     private Node<?> node() {
         return Catalogue.byId(nodeId()).orElseThrow();
@@ -76,7 +82,8 @@ public abstract class AlmanacNodeFactory extends ConfigurableNodeFactory<Almanac
         return new AlmanacNodeModel(
                 node,
                 new PortLayout(node.info().inputs(), inputCount),
-                new ChosenOutputs(node.info().outputs(), groups));
+                new ChosenOutputs(node.info().outputs(), groups),
+                viewSwitch);
     }
 
     @Override

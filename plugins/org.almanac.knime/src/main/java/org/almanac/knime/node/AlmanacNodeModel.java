@@ -19,6 +19,7 @@ import org.almanac.nodes.api.Inputs;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeRunner;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.internal.embed.NodeViews;
 import org.almanac.nodes.internal.ports.ChosenOutputs;
 import org.almanac.nodes.internal.temp.TempFiles;
 import org.almanac.nodes.modelport.ModelPort;
@@ -43,16 +44,20 @@ import org.knime.core.node.port.PortType;
 public final class AlmanacNodeModel extends NodeModel {
     private static final String PAGE_FILE = "view.html";
     private static final String NO_PAGE = "<!DOCTYPE html><p>Execute the node to see its view.</p>";
+    private static final String SWITCHED_OFF =
+            "<!DOCTYPE html><p>The view of this node is switched off in its dialog.</p>";
 
     private final Node<?> node;
     private final SettingsSchema<?> schema;
     private final PortLayout layout;
     private final ChosenOutputs outputs;
+    private final ViewSwitch viewSwitch;
     private Map<String, Object> settings = Map.of();
+    private volatile boolean showView = true;
     private volatile @Nullable StoredPage page;
     private volatile List<ModelPort> models = List.of();
 
-    AlmanacNodeModel(Node<?> node, PortLayout layout, ChosenOutputs outputs) {
+    AlmanacNodeModel(Node<?> node, PortLayout layout, ChosenOutputs outputs, ViewSwitch viewSwitch) {
         super(
                 layout.types(),
                 outputs.ports().stream()
@@ -62,6 +67,7 @@ public final class AlmanacNodeModel extends NodeModel {
         this.schema = SettingsSchema.of(node.settingsType());
         this.layout = layout;
         this.outputs = outputs;
+        this.viewSwitch = viewSwitch;
     }
 
     @Override
@@ -89,7 +95,9 @@ public final class AlmanacNodeModel extends NodeModel {
             Result result = NodeRunner.execute(node, settings, inputs, execution);
             List<PortData> data = outputs.select(result.outputs());
             PortObject[] converted = data.stream().map(execution::toKnime).toArray(PortObject[]::new);
-            page = result.view().isPresent() ? execution.store(result.view().get()) : null;
+            page = showView && result.view().isPresent()
+                    ? execution.store(result.view().get())
+                    : null;
             result.flowVariables().forEach(this::push);
             if (!execution.warnings().isEmpty()) {
                 setWarningMessage(String.join("\n", execution.warnings()));
@@ -124,7 +132,9 @@ public final class AlmanacNodeModel extends NodeModel {
 
     InputStream openPage() {
         StoredPage current = page;
-        return current == null ? new ByteArrayInputStream(NO_PAGE.getBytes(StandardCharsets.UTF_8)) : current.open();
+        return current == null
+                ? new ByteArrayInputStream((showView ? NO_PAGE : SWITCHED_OFF).getBytes(StandardCharsets.UTF_8))
+                : current.open();
     }
 
     /** The nodes that read a model were given copies of it. */
@@ -138,6 +148,7 @@ public final class AlmanacNodeModel extends NodeModel {
     /** A node that ran in a sandbox has handed on its models. Their files are not open, and go when nothing holds them. */
     @Override
     protected void onDispose() {
+        viewSwitch.forget(this);
         closePage();
     }
 
@@ -162,11 +173,16 @@ public final class AlmanacNodeModel extends NodeModel {
     @Override
     protected void loadValidatedSettingsFrom(NodeSettingsRO stored) throws InvalidSettingsException {
         settings = StoredSettings.load(schema, stored);
+        showView = !stored.containsKey(NodeViews.SHOW_VIEW) || stored.getBoolean(NodeViews.SHOW_VIEW);
+        viewSwitch.set(this, showView);
     }
 
     @Override
     protected void saveSettingsTo(NodeSettingsWO stored) {
         StoredSettings.save(schema, settings, stored);
+        if (node.info().view().isPresent()) {
+            stored.addBoolean(NodeViews.SHOW_VIEW, showView);
+        }
     }
 
     @Override

@@ -1,7 +1,11 @@
 package org.almanac.knime.node;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import org.almanac.nodes.internal.embed.NodeViews;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.webui.data.ApplyDataService;
 import org.knime.core.webui.data.InitialDataService;
@@ -14,7 +18,18 @@ record HtmlView(AlmanacNodeModel model) implements NodeView {
     /** KNIME keeps this object from one execution to the next, so it asks the model each time it is read. */
     @Override
     public Page getPage() {
-        return Page.create().fromString(model::openPage, StandardCharsets.UTF_8).relativePath("index.html");
+        return Page.create().fromString(this::open, StandardCharsets.UTF_8).relativePath("index.html");
+    }
+
+    /** The script is not stored with the page: a report would wait for ever for a page of an earlier release. */
+    private InputStream open() {
+        byte[] script = NodeViews.reportScript().getBytes(StandardCharsets.UTF_8);
+        return new SequenceInputStream(model.openPage(), new ByteArrayInputStream(script));
+    }
+
+    @Override
+    public boolean canBeUsedInReport() {
+        return true;
     }
 
     @Override

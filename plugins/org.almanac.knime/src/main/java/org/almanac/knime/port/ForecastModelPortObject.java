@@ -42,6 +42,11 @@ public record ForecastModelPortObject(ModelPort content) implements PortObject {
 
     /** KNIME also copies a port through this class before each node that reads it, so it must be quick to cancel. */
     public static final class Serializer extends PortObjectSerializer<ForecastModelPortObject> {
+        // No extension point takes a port's views. KNIME makes this class before it lists the port type.
+        static {
+            ModelPortView.register();
+        }
+
         @Override
         public void savePortObject(
                 ForecastModelPortObject port, PortObjectZipOutputStream out, ExecutionMonitor monitor)

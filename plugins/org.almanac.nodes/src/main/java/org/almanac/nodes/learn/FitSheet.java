@@ -49,7 +49,7 @@ final class FitSheet {
         blocks.add(Chart.overTime("Residuals", length, axis).low().bars("", Ink.MUTED, 0, model.residuals()));
         List<Coefficient> coefficients = model.coefficients();
         if (!coefficients.isEmpty()) {
-            blocks.add(coefficients(coefficients));
+            blocks.add(ModelSummary.coefficients(coefficients));
         }
         List<Candidate> candidates = model.candidates();
         if (candidates.size() > 1) {
@@ -69,16 +69,5 @@ final class FitSheet {
                                 .low()
                                 .line("", Ink.MODEL, 0, values)));
         return blocks;
-    }
-
-    private static Grid coefficients(List<Coefficient> coefficients) {
-        if (coefficients.stream().allMatch(term -> Double.isNaN(term.standardError()))) {
-            Grid grid = new Grid("Coefficients", "Term", "Estimate");
-            coefficients.forEach(term -> grid.row(term.name(), term.estimate()));
-            return grid;
-        }
-        Grid grid = new Grid("Coefficients", "Term", "Estimate", "Standard error", "p-value");
-        coefficients.forEach(term -> grid.row(term.name(), term.estimate(), term.standardError(), term.pValue()));
-        return grid;
     }
 }

@@ -5,16 +5,20 @@ import java.util.stream.Collectors;
 import org.almanac.core.evaluate.Accuracy;
 import org.almanac.core.evaluate.ErrorScale;
 import org.almanac.core.evaluate.Measure;
+import org.almanac.core.internal.Internal;
+import org.almanac.core.model.Coefficient;
 import org.almanac.core.model.Component;
 import org.almanac.core.model.Criteria;
 import org.almanac.core.model.FittedModel;
 import org.almanac.nodes.api.Outcome;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.Row;
+import org.almanac.nodes.view.Grid;
 
 /** A series' row in the model summary, after its keys. */
-final class ModelSummary {
-    static final List<Column> COLUMNS = List.of(
+@Internal
+public final class ModelSummary {
+    public static final List<Column> COLUMNS = List.of(
             Column.text("model"),
             Outcome.STATUS,
             Column.text("form"),
@@ -32,7 +36,7 @@ final class ModelSummary {
 
     private ModelSummary() {}
 
-    static Row of(String name, FittedModel model) {
+    public static Row of(String name, FittedModel model) {
         Criteria criteria = model.criteria();
         Accuracy accuracy = accuracy(model);
         return Row.of(
@@ -62,6 +66,17 @@ final class ModelSummary {
             }
         }
         return accuracy;
+    }
+
+    public static Grid coefficients(List<Coefficient> coefficients) {
+        if (coefficients.stream().allMatch(term -> Double.isNaN(term.standardError()))) {
+            Grid grid = new Grid("Coefficients", "Term", "Estimate");
+            coefficients.forEach(term -> grid.row(term.name(), term.estimate()));
+            return grid;
+        }
+        Grid grid = new Grid("Coefficients", "Term", "Estimate", "Standard error", "p-value");
+        coefficients.forEach(term -> grid.row(term.name(), term.estimate(), term.standardError(), term.pValue()));
+        return grid;
     }
 
     private static double finite(double value) {

@@ -17,7 +17,7 @@ import org.almanac.nodes.view.Ink;
 record Layers(Graphics2D graphics, Plot plot, Lettering lettering) {
     private static final int BAND_ALPHA = 41;
     private static final double DOT = 6;
-    private static final BasicStroke DASHED =
+    static final BasicStroke DASHED =
             new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
 
     /** Values of a layer without a gap between them, by their indices. */
@@ -82,7 +82,7 @@ record Layers(Graphics2D graphics, Plot plot, Lettering lettering) {
             return;
         }
         if (!layer.type().equals("dashed")) {
-            float width = plot.slot() < 1 || layer.type().equals("path") ? 1 : 1.8f;
+            float width = plot.slot() < 1 ? 1 : 1.8f;
             graphics.setStroke(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         }
         graphics.draw(through(layer, stretch));

@@ -60,6 +60,11 @@ record Lettering(Graphics2D graphics) {
             return;
         }
         graphics.setColor(new Color(layer.ink().rgb()));
+        if (layer.type().equals("dashed")) {
+            graphics.setStroke(Layers.DASHED);
+            graphics.draw(new Line2D.Double(x, LEGEND_LINE - 4.5, x + SWATCH, LEGEND_LINE - 4.5));
+            return;
+        }
         graphics.fill(
                 layer.type().equals("points")
                         ? Layers.dot(x + SWATCH / 2.0, LEGEND_LINE - 4.5)
