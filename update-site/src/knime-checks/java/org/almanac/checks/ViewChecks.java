@@ -127,7 +127,9 @@ final class ViewChecks {
 
     private static void showsTheModel(Path folder) throws Exception {
         try (Flow flow = Flow.create(folder)) {
-            NativeNodeContainer few = flow.append(sales(flow, 2), LEARNER);
+            NativeNodeContainer rows = sales(flow, 2);
+            flow.execute(rows);
+            NativeNodeContainer few = flow.append(rows, LEARNER);
             NativeNodeContainer many = flow.append(sales(flow, 250), LEARNER);
             var views = PortViewManager.getPortViews(few.getOutPort(1).getPortType());
             requireWords(portPage(few, views.configuredIndices().get(0), "index.html"), "month", "sales", "Execute");
