@@ -1,5 +1,7 @@
 package org.almanac.cli.project;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.sun.security.auth.module.UnixSystem;
 import java.io.BufferedReader;
 import java.io.File;
@@ -20,6 +22,16 @@ record Chromium(Path program) {
     private static final Pattern CONSOLE = Pattern.compile(":CONSOLE[^]]*] (.*)");
     private static final int PATIENCE_SECONDS = 300;
 
+    /** Skips the test, and says so, where there is none. */
+    static Chromium orSkip() {
+        Optional<Chromium> chromium = onPath();
+        if (chromium.isEmpty()) {
+            System.err.println("The views were not opened in a browser: there is no chromium on the PATH.");
+        }
+        assumeTrue(chromium.isPresent(), "There is no chromium on the PATH.");
+        return chromium.orElseThrow();
+    }
+
     static Optional<Chromium> onPath() {
         return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
                 .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
@@ -29,7 +41,7 @@ record Chromium(Path program) {
                 .map(Chromium::new);
     }
 
-    /** The console's messages, up to one that holds the last words. */
+    /** The console's messages, up to one that holds the last words. All but a harness's own name their source. */
     List<String> console(Path page, String lastWords, Path profile) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 program.toString(),
@@ -54,7 +66,9 @@ record Chromium(Path program) {
         try (BufferedReader log = process.inputReader()) {
             for (String line = log.readLine(); line != null; line = log.readLine()) {
                 Matcher message = CONSOLE.matcher(line);
-                if (message.find() && messages.add(message.group(1)) && line.contains(lastWords)) {
+                if (message.find()
+                        && messages.add(message.group(1).replaceFirst("^\"(.*)\", source: .*harness.html.*", "$1"))
+                        && line.contains(lastWords)) {
                     break;
                 }
             }

@@ -1,7 +1,6 @@
 package org.almanac.cli.project;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,8 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.almanac.cli.testing.Samples;
 import org.almanac.nodes.api.Node;
@@ -38,11 +35,7 @@ class ViewsInBrowserTest {
 
     @Test
     void everyViewOpensWithNoConsoleMessage() throws IOException {
-        Optional<Chromium> chromium = Chromium.onPath();
-        if (chromium.isEmpty()) {
-            System.err.println("The views were not opened in a browser: there is no chromium on the PATH.");
-        }
-        assumeTrue(chromium.isPresent(), "There is no chromium on the PATH.");
+        Chromium chromium = Chromium.orSkip();
         Samples one = new Samples(List.of(HOSTILE));
         Samples few = new Samples(FEW);
         Page filler = filler();
@@ -59,12 +52,9 @@ class ViewsInBrowserTest {
                 folder.resolve("harness.html"),
                 "<!DOCTYPE html><meta charset=utf-8><body><script>const PAGES = " + visits + ";\n"
                         + Files.readString(Path.of("src/test/resources/view-harness.js")) + "</script>");
-        List<String> messages = chromium.get().console(harness, LAST_WORDS, folder.resolve("profile"));
         assertEquals(
                 String.join("\n", expected),
-                messages.stream()
-                        .map(message -> message.replaceFirst("^\"(.*)\", source: .*harness.html.*", "$1"))
-                        .collect(Collectors.joining("\n")));
+                String.join("\n", chromium.console(harness, LAST_WORDS, folder.resolve("profile"))));
     }
 
     private static Page view(Node<?> node, Samples samples) {

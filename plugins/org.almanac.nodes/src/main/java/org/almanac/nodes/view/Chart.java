@@ -80,7 +80,9 @@ public final class Chart extends Block {
 
     /** The same for the first points of a series, labelled with their times. */
     public static Chart overTime(String title, int count, TimeAxis axis) {
-        return new Chart(title, count, axis::label, Labels.of(axis, count));
+        Chart chart = new Chart(title, count, axis::label, Labels.of(axis, count));
+        chart.head.key("overTime").raw("true");
+        return chart;
     }
 
     static int skippedOf(int count) {

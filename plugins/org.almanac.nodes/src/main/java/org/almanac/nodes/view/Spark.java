@@ -1,6 +1,5 @@
 package org.almanac.nodes.view;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -29,10 +28,12 @@ record Spark(String lines) {
                 means(history, history.length - before * width, before, width),
                 ahead,
                 means(actuals, 0, (actuals.length + width - 1) / width, width));
-        DoubleSummaryStatistics all = lines.stream()
-                .flatMapToDouble(Arrays::stream)
-                .filter(Double::isFinite)
-                .summaryStatistics();
+        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+        for (double[] line : lines) {
+            for (double value : Descriptive.observed(line)) {
+                all.accept(value);
+            }
+        }
         double middle = all.getMin() / 2 + all.getMax() / 2;
         double range = Math.max(all.getMax() - all.getMin(), LEAST_RANGE * Math.abs(middle));
         return new Spark(lines.stream().map(line -> spell(line, middle, range)).collect(Collectors.joining(" ")));
@@ -40,12 +41,17 @@ record Spark(String lines) {
 
     private static double[] means(double[] values, int from, int count, int width) {
         double[] means = new double[count];
-        Arrays.setAll(means, i -> {
-            int start = from + i * width;
-            double[] known = Descriptive.observed(Arrays.copyOfRange(
-                    values, Math.max(0, start), Math.max(0, Math.min(values.length, start + width))));
-            return known.length == 0 ? Double.NaN : Descriptive.mean(known);
-        });
+        for (int i = 0; i < count; i++) {
+            double sum = 0;
+            int known = 0;
+            for (int t = Math.max(0, from + i * width); t < Math.min(values.length, from + (i + 1) * width); t++) {
+                if (Double.isFinite(values[t])) {
+                    sum += values[t];
+                    known++;
+                }
+            }
+            means[i] = sum / known;
+        }
         return means;
     }
 

@@ -63,12 +63,13 @@ class Chart {
     this.showAll.ariaDisabled = this.range[1] - this.range[0] + 1 === this.count;
   }
 
-  /** The charts whose positions are this one's, as far as both reach. */
+  /** The charts whose positions are this one's; one over time may reach further than another. */
   panels() {
     const positions = (chart) => chart.block.labels ?? chart.block.x;
     return this.sheet.filter((other) => {
       const end = Math.min(this.count, other.count) - 1;
-      return end >= 0 && other.block.xTitle === this.block.xTitle && [0, end].every((i) => positions(other)[i] === positions(this)[i]);
+      const alike = this.block.overTime ? other.block.overTime : !other.block.overTime && other.count === this.count && other.block.xTitle === this.block.xTitle;
+      return alike && end >= 0 && [0, end].every((i) => positions(other)[i] === positions(this)[i]);
     });
   }
 

@@ -1,6 +1,7 @@
 const BAND_OPACITY = 0.16;
 const SHADE_OPACITY = 0.14;
 const MARGIN = { left: 60, right: 14, top: 8, bottom: 22 };
+const HALO = { stroke: "#fff", "stroke-width": 3, "stroke-opacity": 0.8, "stroke-linejoin": "round", "paint-order": "stroke" };
 const LETTERING = { fill: "#5d6874", "font-size": 11, "font-family": 'Roboto, "Segoe UI", "Liberation Sans", Arial, sans-serif' };
 
 /** The unbroken stretches of a layer's positions between first and last. */
@@ -23,7 +24,7 @@ function shadedRuns(layer, first, last) {
 /** Some layers of a chart between two positions, drawn at one size. The picture needs no style sheet. */
 class Plot {
   constructor(block, layers, [first, last], width, plotHeight) {
-    Object.assign(this, { block, layers, first, last, namesAt: [] });
+    Object.assign(this, { block, layers, first, last, namesAt: [], names: [] });
     const titleRoom = block.xTitle ? 14 : 0;
     const height = plotHeight + titleRoom;
     const [low, high] = this.valueRange();
@@ -36,7 +37,7 @@ class Plot {
     this.x = (position) => this.pixelOf(this.xOf(position));
     this.y = (value) => this.bottom - ((value - low) / (high - low)) * (this.bottom - MARGIN.top);
     this.picture = svg("svg", { width, height, viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": block.title, ...LETTERING },
-      ...this.yAxis(low, high), ...this.xAxis(height), ...layers.flatMap((layer) => this.shapes(layer)));
+      ...this.yAxis(low, high), ...this.xAxis(height), ...layers.flatMap((layer) => this.shapes(layer)), ...this.names);
   }
 
   xOf(position) {
@@ -92,7 +93,7 @@ class Plot {
     ];
   }
 
-  /** Names run down from the top. Of stretches too close for all their names, the first has its own. */
+  /** Names run down from the top, over the lines. Of stretches too close for all their names, the first has its own. */
   shades(layer) {
     const runs = shadedRuns(layer, this.first, this.last);
     const boxes = runs.map((run) => {
@@ -104,9 +105,10 @@ class Plot {
       if (this.namesAt.some((taken) => Math.abs(taken - x) < 11)) return [];
       this.namesAt.push(x);
       const name = run.name.length > 28 ? run.name.slice(0, 27) + "…" : run.name;
-      return [svg("text", { transform: `translate(${x + 4} ${MARGIN.top + 3}) rotate(-90)`, "text-anchor": "end" }, name)];
+      return [svg("text", { transform: `translate(${x + 4} ${MARGIN.top + 3}) rotate(-90)`, "text-anchor": "end", ...HALO }, name)];
     });
-    return [svg("path", { d: boxes.join(""), fill: INKS[layer.ink], opacity: SHADE_OPACITY }), ...names];
+    this.names.push(...names);
+    return [svg("path", { d: boxes.join(""), fill: INKS[layer.ink], opacity: SHADE_OPACITY })];
   }
 
   shapes(layer) {

@@ -18,6 +18,14 @@ function describeColumn(rows, index) {
   };
 }
 
+/** Text such as "-12%" or "< 0.01" sorts as its number. */
+function sortKey(cell) {
+  const value = cell?.rank ?? cellValue(cell);
+  if (typeof value !== "string") return value;
+  const number = value.match(/^[<>\u2264\u2265]? ?([+-]?\d+(\.\d+)?)%?$/);
+  return number ? Number(number[1]) : value || null;
+}
+
 /** Only the rows in sight are in the document, so that sorting and filtering stay quick however many there are. */
 class Table {
   constructor(block) {
@@ -76,8 +84,8 @@ class Table {
   /** Empty cells come last either way, and ties keep the order that they had. */
   sort(index, direction) {
     Object.assign(this, { sortedBy: index, direction });
-    const keys = this.block.rows.map((row, i) => row[index]?.rank ?? (this.columns[index].values[i] === "" ? null : this.columns[index].values[i]));
-    const compare = (a, b) => (typeof a === "number" && typeof b === "number" ? a - b : collator.compare(a, b));
+    const keys = this.block.rows.map((row) => sortKey(row[index]));
+    const compare = (a, b) => (typeof a !== typeof b ? (typeof a === "number" ? -1 : 1) : typeof a === "number" ? a - b : collator.compare(a, b));
     this.order.sort((i, j) => (keys[i] === null || keys[j] === null ? (keys[i] === null) - (keys[j] === null) : direction * compare(keys[i], keys[j])));
     this.heads.forEach((head, i) => (head.ariaSort = i !== index ? null : direction > 0 ? "ascending" : "descending"));
     this.filter();

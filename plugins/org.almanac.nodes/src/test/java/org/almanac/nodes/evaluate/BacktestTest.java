@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -61,6 +62,16 @@ class BacktestTest {
                 new double[] {14.5, 14.5},
                 meanForecasts(Map.of("refit", "SAME_PARAMETERS", "horizons", "1", "origins", 2)),
                 1e-9);
+    }
+
+    @Test
+    void theViewDrawsEachPathFromItsLastKnownValue() {
+        Result result = run.run(new Backtest(), Map.of("horizons", "2", "origins", 2), RAMP, mean);
+        List<String> paths = result.view().orElseThrow().firstChart().orElseThrow().drawing().layers().stream()
+                .filter(layer -> layer.name().equals("mean"))
+                .map(layer -> layer.type() + " " + layer.from() + " " + Arrays.toString(layer.values()))
+                .toList();
+        assertEquals(List.of("path 26 [27.0, 14.0, 14.0]", "path 27 [28.0, 14.5, 14.5]"), paths);
     }
 
     @Test

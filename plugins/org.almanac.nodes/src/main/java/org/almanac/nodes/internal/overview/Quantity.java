@@ -47,8 +47,9 @@ public enum Quantity {
 
     /** A key such as "Price" tells what a column named "value" does not. */
     Quantity ofSeries(Row key) {
-        boolean level = IntStream.range(0, key.size()).anyMatch(i -> ValueNames.isLevel(key.text(i)));
-        return this == UNKNOWN && level ? LEVEL : this;
+        return this == UNKNOWN && IntStream.range(0, key.size()).anyMatch(i -> ValueNames.isLevel(key.text(i)))
+                ? LEVEL
+                : this;
     }
 
     /** Mixed where a key column names measures, as it does when several columns were forecast. */
