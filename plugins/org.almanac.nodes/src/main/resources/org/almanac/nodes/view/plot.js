@@ -24,7 +24,7 @@ function shadedRuns(layer, first, last) {
 /** Some layers of a chart between two positions, drawn at one size. The picture needs no style sheet. */
 class Plot {
   constructor(block, layers, [first, last], width, plotHeight) {
-    Object.assign(this, { block, layers, first, last, namesAt: [], names: [] });
+    Object.assign(this, { block, layers, first, last, namesAt: [], markersAt: [], names: [] });
     const titleRoom = block.xTitle ? 14 : 0;
     const height = plotHeight + titleRoom;
     const [low, high] = this.valueRange();
@@ -123,7 +123,11 @@ class Plot {
       if (layer.at < this.first || layer.at > this.last) return [];
       const x = this.x(layer.at);
       const side = x > this.right - 7 * layer.name.length ? { x: x - 4, "text-anchor": "end" } : { x: x + 4 };
-      return [stroke(`M${x} ${MARGIN.top}V${this.bottom}`, dashes), svg("text", { y: MARGIN.top + 10, ...side }, layer.name)];
+      if (this.markersAt.every((taken) => Math.abs(taken - x) > roomFor(layer.name))) {
+        this.markersAt.push(x);
+        this.names.push(svg("text", { y: MARGIN.top + 10, ...side, ...HALO }, layer.name));
+      }
+      return [stroke(`M${x} ${MARGIN.top}V${this.bottom}`, dashes)];
     }
     const at = (i, values = layer.values) => `${this.x(i).toFixed(1)} ${this.y(values[i - layer.from]).toFixed(1)}`;
     const dots = (positions, size) => stroke(positions.map((i) => `M${at(i)}h0`).join(""), { "stroke-width": size, "stroke-linecap": "round" });

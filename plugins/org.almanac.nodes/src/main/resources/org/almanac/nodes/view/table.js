@@ -22,7 +22,7 @@ function describeColumn(rows, index) {
 function sortKey(cell) {
   const value = cell?.rank ?? cellValue(cell);
   if (typeof value !== "string") return value;
-  const number = value.match(/^[<>\u2264\u2265]? ?([+-]?\d+(\.\d+)?)%?$/);
+  const number = value.replace("\u2212", "-").match(/^[<>\u2264\u2265]? ?([+-]?\d+(\.\d+)?)%?$/);
   return number ? Number(number[1]) : value || null;
 }
 
