@@ -10,8 +10,8 @@
 
   <license url="https://www.gnu.org/licenses/gpl-3.0.html">
     Almanac is free software under the GNU General Public License, version 3 or any later version. It comes with no
-    warranty. It contains Apache Commons Math, EJML and Jollyday, all under the Apache License, version 2.0, and
-    ThreeTen-Extra, under the BSD 3-clause licence.
+    warranty. It contains Apache Commons Math, EJML, Jollyday, fastexcel and opczip, all under the Apache License,
+    version 2.0, and ThreeTen-Extra, under the BSD 3-clause licence.
   </license>
 
   <plugin id="org.almanac.core" version="0.0.0" unpack="false"/>

@@ -58,7 +58,10 @@ final class NodeChecks {
                 .orElseThrow();
         Checks.requireEqual(16, ImageIO.read(factory.getIcon()).getWidth(), "Width of the icon");
         Checks.require(factory.getIcon().getPath().contains(info.id()), "It has KNIME's default icon");
-        Checks.requireEqual(info.outputs().get(0).name(), factory.getOutportName(0), "First output in the description");
+        if (!info.outputs().isEmpty()) {
+            Checks.requireEqual(
+                    info.outputs().get(0).name(), factory.getOutportName(0), "First output in the description");
+        }
     }
 
     /** On a node that has just been dropped on the canvas. */

@@ -17,12 +17,18 @@ final class EveryNode {
         return switch (node.info().id()) {
             case "backtest" -> new PortData[] {series, Learners.baseline(Method.DRIFT, series)};
             case "forecast-scorer", "diebold-mariano-test" -> new PortData[] {backtested(series)};
+            case "forecast-workbook-writer" -> new PortData[] {predicted(series), series};
             default -> new PortData[] {readsAModel(node) ? Learners.baseline(Method.DRIFT, series) : series};
         };
     }
 
     static boolean readsAModel(Node<?> node) {
         return node.info().inputs().get(0).kind() == Port.Kind.MODEL;
+    }
+
+    private static Table predicted(Table series) {
+        Node<?> predictor = Catalogue.byId("forecast-predictor").orElseThrow();
+        return new TestRun().run(predictor, Map.of(), inputs(predictor, series)).table(0);
     }
 
     private static Table backtested(Table series) {

@@ -47,7 +47,7 @@ class HardSeriesInNodesTest {
     @MethodSource("nodes")
     void givesResultsOrCausesButNoInternalError(Node<?> node) {
         Result result = checked(node, EveryNode.inputs(node, HARD));
-        if (result.outputs().get(0) instanceof ModelPort models) {
+        if (!result.outputs().isEmpty() && result.outputs().get(0) instanceof ModelPort models) {
             assertEquals(List.of(), failedAmong(ORDINARY, result.table(1)));
             for (Node<?> reader : Catalogue.nodes()) {
                 if (EveryNode.readsAModel(reader)) {

@@ -2,8 +2,10 @@ package org.almanac.nodes.testing;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,7 @@ import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeRunner;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.internal.files.FileRequest;
 import org.almanac.nodes.port.PortData;
 import org.almanac.nodes.table.SpooledTable;
 import org.almanac.nodes.table.TableSpec;
@@ -56,6 +59,20 @@ public class TestRun implements Execution {
             throw new UncheckedIOException(e);
         }
         return out.toString(StandardCharsets.UTF_8);
+    }
+
+    /** A file with no place of its own is written to nowhere. */
+    @Override
+    public Path write(FileRequest file) {
+        if (file.path().isAbsolute()) {
+            return Execution.super.write(file);
+        }
+        try {
+            file.content().writeTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return file.path();
     }
 
     public List<String> warnings() {

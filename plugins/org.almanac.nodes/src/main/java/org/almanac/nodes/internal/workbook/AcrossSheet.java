@@ -124,6 +124,8 @@ final class AcrossSheet {
         double[] positions = periods.positions();
         Sheet sheet = new Sheet(book, NAME, frame(), lines.count());
         for (int line = 0; line < lines.count(); line++) {
+            book.execution()
+                    .progress((double) line / lines.count(), "Writing series " + (line + 1) + " of " + lines.count());
             sheet.add(cells(line, positions));
         }
         sheet.finish();
@@ -152,7 +154,7 @@ final class AcrossSheet {
                                         ? text
                                         : cell.style().format())
                                 .length()
-                        + 3)
+                        + ColumnStyle.FILTER_BUTTON)
                 .max()
                 .orElseThrow();
         int width = Math.max(Math.max(NARROWEST, heading), Magnitudes.width(largest, "") + 2);

@@ -118,14 +118,16 @@ final class Book {
 
     private static void apply(StyleSetter setter, Style style) {
         if (style.shade() != Style.Shade.NONE) {
-            setter.fillColor(style.shade().fill).fontColor(style.shade().ink);
+            setter.fillColor(style.shade().fill);
         }
+        setter.fontColor(style.shade().ink);
         if (style.bold()) {
             setter.bold();
         }
         switch (style.alignment()) {
             case LEFT -> setter.horizontalAlignment("left");
-            case RIGHT -> setter.horizontalAlignment("right");
+            // Clear of the filter button, which covers the end of a heading.
+            case RIGHT -> setter.horizontalAlignment("right").indent(2);
             case WRAPPED -> setter.wrapText(true);
             case BY_TYPE -> {}
         }

@@ -13,10 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Sees every cell of a column, and then gives each the type and format in which Excel loses nothing of it. */
 final class ColumnStyle {
+    /** The room that it takes in a heading, in characters. */
+    static final int FILTER_BUTTON = 4;
+
     private static final int DIGITS = 3;
     private static final int WIDEST = 70;
     private static final int MARGIN = 2;
-    private static final int FILTER_BUTTON = 4;
+
     private static final long FIRST_INEXACT = 1_000_000_000_000_000L;
 
     /** Quarters, weeks and fiscal periods keep their labels, for which Excel has no date format. */
