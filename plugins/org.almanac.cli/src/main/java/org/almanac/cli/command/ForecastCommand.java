@@ -25,6 +25,7 @@ final class ForecastCommand implements Command {
     private static final String HOLDOUT = "--holdout";
     private static final String FUTURE = "--future-file";
     private static final String EVENTS = "--events-file";
+    private static final String TOTALS = "--totals";
     private static final String EXPLAIN = "--explain";
     /** The settings of Series Builder that the help lists first. */
     private static final List<String> MAIN_SETTINGS = List.of("time", "values", "keys", "periods", "country");
@@ -58,6 +59,10 @@ final class ForecastCommand implements Command {
                 "N",
                 "Also score the models on the last N points of each series, fitted without those. The forecast"
                         + " itself still uses all the data."));
+        spec.addOption(OptionSpec.builder(TOTALS)
+                .description(
+                        "Also forecast the totals above the keys, such as each region and the grand total, so that all levels add up.")
+                .build());
         spec.addOption(OptionSpec.builder(EXPLAIN)
                 .description(
                         "Also write " + String.join(" and ", ForecastFiles.EXPLANATIONS)
@@ -80,7 +85,7 @@ final class ForecastCommand implements Command {
         spec.addOption(Options.repeated(
                 Options.SET,
                 "NODE.KEY=VALUE",
-                "Any other setting. NODE is a model id, forecast-predictor or forecast-scorer. KEY is an option of"
+                "Any other setting. NODE is a model id, forecast-predictor, forecast-reconciler or forecast-scorer. KEY is an option of"
                         + " that node, without the dashes in front. Repeat it for several."));
         FileOptions.declare(spec);
     }
@@ -123,6 +128,9 @@ final class ForecastCommand implements Command {
                 models,
                 predictor.read(given),
                 Options.wholeNumber(given, HOLDOUT, 1, Limits.MAX_HORIZON));
+        if (given.hasMatchedOption(TOTALS)) {
+            chain.addTotals();
+        }
         Options.assignments(given).forEach(chain::set);
         Options.value(given, "--seed").ifPresent(chain::seedLearners);
         if (given.hasMatchedOption(EXPLAIN)) {

@@ -39,6 +39,7 @@ public final class Chain {
     public static final String BUILDER = "series-builder";
     public static final String PREDICTOR = "forecast-predictor";
 
+    private static final String RECONCILER = "forecast-reconciler";
     private static final int FINDINGS_PORT = 4;
     private static final int PARTS_PORT = 5;
 
@@ -68,6 +69,7 @@ public final class Chain {
     private final Optional<Integer> holdout;
     private final Map<String, NodeCall> learners = new LinkedHashMap<>();
     private final Optional<NodeCall> scorer;
+    private Optional<NodeCall> reconciler = Optional.empty();
     private boolean explaining;
 
     public Chain(NodeCall builder, List<Model> models, NodeCall predictor, Optional<Integer> holdout) {
@@ -116,6 +118,11 @@ public final class Chain {
         explaining = true;
     }
 
+    /** Asks for the totals above the keys too. */
+    public void addTotals() {
+        reconciler = Optional.of(NodeCall.of(RECONCILER, Map.of()));
+    }
+
     public void check() {
         calls().values().forEach(NodeCall::check);
     }
@@ -125,6 +132,7 @@ public final class Chain {
         calls.put(BUILDER, builder);
         calls.putAll(learners);
         calls.put(PREDICTOR, predictor);
+        reconciler.ifPresent(call -> calls.put(RECONCILER, call));
         scorer.ifPresent(call -> calls.put(call.node().info().id(), call));
         return calls;
     }
@@ -199,11 +207,22 @@ public final class Chain {
                 "Fitting " + id,
                 List.of(List.of(series)),
                 stepsToLearn(learner, fixed));
-        List<PortData> known = future.stream().map(PortData.class::cast).toList();
-        Result predicted = predictor.execute(
-                host, "Forecasting with " + id, List.of(List.of(fitted.model(0)), known, List.of()), fixed);
+        Result predicted = predict(id, fitted.model(0), future, fixed, host);
         return new Branch(
                 predicted.table(0), fitted.table(1), predicted.table(1), predicted.view(), fitted.view(), List.of());
+    }
+
+    /** Forecast Reconciler takes the settings of the Predictor as its own. */
+    private Result predict(String id, PortData model, Optional<Table> future, Map<String, ?> fixed, Host host) {
+        List<PortData> known = future.stream().map(PortData.class::cast).toList();
+        return reconciler
+                .map(call -> new NodeCall(call.node(), predictorSettings(), call.typed()))
+                .orElse(predictor)
+                .execute(host, "Forecasting with " + id, List.of(List.of(model), known, List.of()), fixed);
+    }
+
+    private Map<String, Object> predictorSettings() {
+        return new HashMap<>(predictor.typed().apply(predictor.base(), List.of(), note -> {}));
     }
 
     /** A Learner that trains for a horizon gets the forecast's, unless --set gives it another. */
@@ -211,7 +230,7 @@ public final class Chain {
         if (!hasSetting(learner, "horizon") || learner.typed().has("horizon")) {
             return Map.of();
         }
-        Map<String, Object> settings = new HashMap<>(predictor.typed().apply(predictor.base(), List.of(), note -> {}));
+        Map<String, Object> settings = predictorSettings();
         settings.putAll(fixed);
         return Map.of(
                 "horizon",
@@ -232,11 +251,12 @@ public final class Chain {
             Map<String, ?> fixed,
             Host host) {
         NodeCall auto = Objects.requireNonNull(learners.get(Model.AUTO));
-        Map<String, Object> settings = new HashMap<>(predictor.typed().apply(predictor.base(), List.of(), note -> {}));
+        Map<String, Object> settings = predictorSettings();
         Object futureFormat = Objects.requireNonNullElse(settings.remove("timeFormat"), "");
         settings.put("futureTimeFormat", futureFormat);
         settings.putAll(building);
         settings.putAll(auto.base());
+        reconciler.ifPresent(call -> settings.put("totals", true));
         List<PortData> known = future.stream().map(PortData.class::cast).toList();
         Result result = new NodeCall(auto.node(), settings, auto.typed())
                 .execute(

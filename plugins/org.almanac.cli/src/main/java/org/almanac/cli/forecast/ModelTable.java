@@ -1,15 +1,20 @@
 package org.almanac.cli.forecast;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.almanac.cli.host.Tables;
 import org.almanac.core.DataException;
 import org.almanac.nodes.api.Outcome;
+import org.almanac.nodes.internal.totals.TotalColumns;
+import org.almanac.nodes.series.KeyIndex;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.SpooledTable;
 import org.almanac.nodes.table.Table;
@@ -41,30 +46,46 @@ final class ModelTable {
     }
 
     void add(String model, Table summary, Table predictorStatus) {
-        TableSpec spec = summary.spec();
-        Map<Row, String> unforecast = problems(predictorStatus);
+        boolean totals = TotalColumns.levelIn(predictorStatus.spec()).isPresent();
+        TableSpec spec = totals && TotalColumns.levelIn(summary.spec()).isEmpty()
+                ? TotalColumns.extend(summary.spec())
+                : summary.spec();
+        Map<Row, String> unforecast = new HashMap<>();
+        problems(predictorStatus).forEach((key, problem) -> unforecast.put(KeyIndex.spelled(key), problem));
+        Set<Row> dropped = unbuilt.keySet().stream().map(KeyIndex::spelled).collect(Collectors.toSet());
         TableWriter rows = SpooledTable.writer(spec);
-        Set<Row> fitted = new HashSet<>(unbuilt.keySet());
+        Set<Row> fitted = new HashSet<>(dropped);
         summary.forEach(row -> {
-            fitted.add(row.select(keys));
-            if (unbuilt.containsKey(row.select(keys))) {
+            Row key = KeyIndex.spelled(row.select(keys));
+            fitted.add(key);
+            if (dropped.contains(key)) {
                 return;
             }
-            String problem = unforecast.get(row.select(keys));
+            String problem = unforecast.get(key);
             forecastCount += problem == null ? 1 : 0;
-            rows.add(problem == null ? row : failed(row, spec, problem));
+            Row own = widened(row, spec, totals);
+            rows.add(problem == null ? own : failed(own, spec, problem));
         });
-        unbuilt.forEach((key, problem) ->
-                rows.add(failed(key.plus(model).plus(new Object[spec.size() - keys.length - 1]), spec, problem)));
+        unbuilt.forEach((key, problem) -> rows.add(failed(widened(key.plus(model), spec, totals), spec, problem)));
         predictorStatus.forEach(row -> {
-            if (!fitted.contains(row.select(keys))) {
+            if (!fitted.contains(KeyIndex.spelled(row.select(keys)))) {
                 rows.add(newProduct(row, predictorStatus.spec(), spec));
             }
         });
         parts.add(rows.finish());
     }
 
-    /** Only the Predictor knows a key that first occurs in the future table. */
+    /** With a cell for each column. Beside totals, keys are text and a row without a level is a bottom series. */
+    private Row widened(Row row, TableSpec spec, boolean totals) {
+        @Nullable Object[] cells = Arrays.copyOf(row.cells().toArray(), spec.size());
+        if (totals && row.size() < spec.size()) {
+            System.arraycopy(KeyIndex.spelled(row.select(keys)).cells().toArray(), 0, cells, 0, keys.length);
+            cells[cells.length - 1] = TotalColumns.level(spec.names().subList(0, keys.length));
+        }
+        return Row.of(cells);
+    }
+
+    /** Only the Predictor knows a key that first occurs in the future table, and only the Reconciler a total. */
     private static Row newProduct(Row status, TableSpec statusSpec, TableSpec spec) {
         @Nullable Object[] cells = new Object[spec.size()];
         for (int i = 0; i < status.size(); i++) {

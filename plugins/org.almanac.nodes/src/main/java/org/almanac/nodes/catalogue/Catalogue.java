@@ -13,6 +13,7 @@ import org.almanac.nodes.explore.breaks.BreakNode;
 import org.almanac.nodes.explore.decomposition.DecompositionNode;
 import org.almanac.nodes.explore.summary.SummaryNode;
 import org.almanac.nodes.explore.unitroot.UnitRootNode;
+import org.almanac.nodes.internal.totals.node.ForecastReconciler;
 import org.almanac.nodes.internal.workbook.WorkbookWriter;
 import org.almanac.nodes.models.arima.ArimaLearner;
 import org.almanac.nodes.models.auto.AutoForecast;
@@ -74,6 +75,7 @@ public final class Catalogue {
 
         // Models: forecasting
         nodes.add(new ForecastPredictor());
+        nodes.add(new ForecastReconciler());
         nodes.add(new AutoForecast());
 
         // Evaluate: accuracy

@@ -47,7 +47,7 @@ public record Event(String name, List<Long> bounds) {
                 .toList();
     }
 
-    List<Stretch> stretches() {
+    public List<Stretch> stretches() {
         List<Stretch> stretches = new ArrayList<>();
         for (int i = 0; i < bounds.size(); i += 2) {
             stretches.add(new Stretch(bounds.get(i), bounds.get(i + 1)));

@@ -53,7 +53,7 @@ public enum Quantity {
     }
 
     /** Mixed where a key column names measures, as it does when several columns were forecast. */
-    Quantity ofTable(List<Row> keys) {
+    public Quantity ofTable(List<Row> keys) {
         boolean mixed = this == UNKNOWN
                 && IntStream.range(0, keys.get(0).size())
                         .anyMatch(column -> areMeasures(keys.stream()

@@ -16,14 +16,15 @@ import org.almanac.nodes.view.Ink;
  * @param later how many series have actual values where the forecast begins, which then stand in for it
  * @param gaps how many values are missing within the histories
  */
-record Total(ForecastSheet sheet, long origin, double[] withEnded, int members, int ended, int later, long gaps) {
+public record Total(
+        ForecastSheet sheet, long origin, double[] withEnded, int members, int ended, int later, long gaps) {
     private static final Pattern NAME =
             Pattern.compile("(?i)(grand |sub-?)?totals?|all|sum|gesamt|summe|insgesamt|todos");
     private static final int LEAST_SHOWN = 36;
     private static final int HISTORY_PER_STEP = 4;
 
     /** Whether a key suggests that its series is a sum of others. */
-    static boolean isNamedSo(String key) {
+    public static boolean isNamedSo(String key) {
         return NAME.matcher(key.strip()).matches();
     }
 

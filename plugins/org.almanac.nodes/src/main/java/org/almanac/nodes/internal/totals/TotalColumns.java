@@ -58,7 +58,7 @@ public final class TotalColumns {
         return mark;
     }
 
-    static String level(List<String> keptKeys) {
+    public static String level(List<String> keptKeys) {
         return keptKeys.isEmpty()
                 ? GRAND_TOTAL
                 : keptKeys.stream().map(TableSpec::inputName).collect(Collectors.joining(SEPARATOR));

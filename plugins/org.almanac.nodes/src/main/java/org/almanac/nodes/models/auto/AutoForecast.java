@@ -18,6 +18,7 @@ import org.almanac.nodes.forecast.FutureTable;
 import org.almanac.nodes.forecast.KnownValues;
 import org.almanac.nodes.forecast.OutlierEffects;
 import org.almanac.nodes.internal.calendar.input.CalendarInput;
+import org.almanac.nodes.internal.totals.sums.Additivity;
 import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.prepare.builder.SeriesBuilderNode;
 import org.almanac.nodes.series.SeriesLayout;
@@ -139,7 +140,21 @@ public final class AutoForecast implements Node<AutoSettings> {
                 built.futureRows().spec());
         TableFacts facts = TableFacts.of(built, plan.layout().value(), inputs.table(0), execution.pooling());
         Optional<KnownValues> future = future(plan, inputs, built.futureRows(), facts, new Stage(execution, 0.05, 0.1));
+        if (settings.totals()) {
+            // Only the cells may show that they are percentages.
+            Additivity.check(plan.layout(), facts.percent());
+            Selections bottom = new Selections(plan, facts, built, future, new Stage(execution, 0.1, 0.65));
+            AutoTotals totals = new AutoTotals(plan, bottom, future, new Stage(execution, 0.65, 0.9));
+            return new AutoOutputs(
+                            plan,
+                            facts.percent(),
+                            future,
+                            Optional.of(totals.reconciliation().keys()),
+                            new Stage(execution, 0.9, 1))
+                    .write(totals);
+        }
         Selections selections = new Selections(plan, facts, built, future, new Stage(execution, 0.1, 0.9));
-        return new AutoOutputs(plan, facts.percent(), future, new Stage(execution, 0.9, 1)).write(selections);
+        return new AutoOutputs(plan, facts.percent(), future, Optional.empty(), new Stage(execution, 0.9, 1))
+                .write(selections);
     }
 }

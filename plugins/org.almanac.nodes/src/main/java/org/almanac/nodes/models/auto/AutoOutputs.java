@@ -2,23 +2,30 @@ package org.almanac.nodes.models.auto;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.almanac.core.DataException;
 import org.almanac.core.internal.bounds.BoundRules;
 import org.almanac.core.internal.store.SharedRecords;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.forecast.KnownValues;
-import org.almanac.nodes.internal.effects.PartRows;
 import org.almanac.nodes.internal.history.FindingRows;
 import org.almanac.nodes.internal.pass.Attempt;
 import org.almanac.nodes.internal.pass.SeriesPass;
+import org.almanac.nodes.internal.totals.TotalKeys;
+import org.almanac.nodes.internal.totals.reconcile.Reconciled;
+import org.almanac.nodes.internal.totals.reconcile.Reconciliation;
 import org.almanac.nodes.learn.SeriesModel;
 import org.almanac.nodes.modelport.ModelPort;
 import org.almanac.nodes.models.predictor.Prediction;
+import org.almanac.nodes.models.predictor.Predictions;
 import org.almanac.nodes.series.SeriesTable;
 import org.almanac.nodes.spool.Spool;
 import org.almanac.nodes.table.Row;
+import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.table.TableWriter;
 import org.almanac.nodes.view.Block;
 import org.almanac.nodes.view.Page;
@@ -28,6 +35,8 @@ import org.almanac.nodes.view.Tone;
 /** The last pass: forecasts every series with its final calibration, and fills the outputs and the view. */
 final class AutoOutputs {
     private static final long BYTES_PER_STEP = 40;
+
+    private static final String NEW_PRODUCT = "New product";
 
     private final AutoPlan plan;
     private final Optional<KnownValues> future;
@@ -42,18 +51,28 @@ final class AutoOutputs {
     private final Page page = new Page("Auto Forecast");
     private final Overview overview;
 
-    private record Finished(byte[] stored, Explained series, List<Row> parts, Supplier<List<Block>> sheet) {}
+    private record Finished(
+            byte[] stored, Explained series, List<Row> rows, List<Row> parts, Supplier<List<Block>> sheet) {}
 
-    AutoOutputs(AutoPlan plan, BoundRules.Percent percent, Optional<KnownValues> future, Execution execution) {
+    AutoOutputs(
+            AutoPlan plan,
+            BoundRules.Percent percent,
+            Optional<KnownValues> future,
+            Optional<TotalKeys> totals,
+            Execution execution) {
         this.plan = plan;
         this.future = future;
         this.execution = execution;
-        overview = new Overview(plan, percent);
-        forecasts = execution.newTable(plan.forecasts());
-        leaderboard = execution.newTable(plan.leaderboard());
-        summary = execution.newTable(plan.summary());
-        findings = execution.newTable(plan.findings());
-        parts = execution.newTable(PartRows.spec(plan.layout()));
+        overview = new Overview(plan, percent, totals);
+        Function<TableSpec, TableWriter> table = spec -> {
+            TableWriter writer = execution.newTable(spec);
+            return totals.map(keys -> keys.withLevels(writer)).orElse(writer);
+        };
+        forecasts = table.apply(plan.forecasts());
+        leaderboard = table.apply(plan.leaderboard());
+        summary = table.apply(plan.summary());
+        findings = table.apply(plan.findings());
+        parts = table.apply(plan.parts());
     }
 
     Result write(Selections selections) {
@@ -73,9 +92,62 @@ final class AutoOutputs {
                 .warn("forecast");
         ModelPort port = new ModelPort(plan.port(), selections.spec(), models, shared);
         if (selections.hasNewKeys()) {
-            new NewProducts(plan, future.orElseThrow(), execution).forecast(port, this::addNew, this::addFailed);
+            new NewProducts(plan, future.orElseThrow(), execution)
+                    .forecast(
+                            port,
+                            (series, prediction) ->
+                                    addUntested(series, prediction, rows(series.key(), prediction), NEW_PRODUCT),
+                            this::addFailed);
         }
-        overview.finish(page, execution);
+        return finish(port, List.of());
+    }
+
+    Result write(AutoTotals totals) {
+        Reconciliation all = totals.reconciliation();
+        TotalKeys keys = all.keys();
+        new SeriesPass<Consumer<SeriesPass.Series>>(execution, (series, output) -> output.accept(series))
+                .onFailure((series, problem) -> {
+                    store(totals, keys.listedAt(series.index()));
+                    addFailed(series, problem);
+                })
+                .over(
+                        keys.count(),
+                        place -> all.byteCount(keys.listedAt(place))
+                                + BYTES_PER_STEP * plan.settings().horizon(),
+                        "Forecasting",
+                        place -> {
+                            int series = keys.listedAt(place);
+                            return Attempt.of(keys.key(series), keys.label(series), () -> reconciled(totals, series));
+                        })
+                .warn("forecast");
+        return finish(new ModelPort(plan.port(keys.totalCount()), totals.spec(), models, shared), all.overview());
+    }
+
+    /** Does the work on any thread, and gives what is left for the node's own. */
+    private Consumer<SeriesPass.Series> reconciled(AutoTotals totals, int index) {
+        SeriesModel model = totals.reconciliation().model(index);
+        Reconciled reconciled = totals.reconciliation().forecast(index, model);
+        Prediction prediction = Predictions.of(reconciled);
+        List<Row> rows = reconciled.extend(rows(model.key(), prediction));
+        SeriesModel.Fit fit = model.fit();
+        if (fit == null || totals.isNewProduct(index)) {
+            return series -> {
+                store(totals, index);
+                addUntested(series, prediction, rows, fit == null ? prediction.form() : NEW_PRODUCT);
+            };
+        }
+        Finished finished = finished(model, totals.explain(index, fit, reconciled), rows, reconciled.blocks());
+        return series -> add(series, finished);
+    }
+
+    private void store(AutoTotals totals, int index) {
+        if (!totals.isNewProduct(index)) {
+            models.add(totals.reconciliation().model(index).encode(shared));
+        }
+    }
+
+    private Result finish(ModelPort port, List<Block> remarks) {
+        overview.finish(page, remarks, execution);
         return Result.of(
                         forecasts.finish(),
                         leaderboard.finish(),
@@ -115,12 +187,35 @@ final class AutoOutputs {
                             building,
                             settings.builder(),
                             selections.pointsBehind(fit)));
-            return new Finished(
-                    model.encode(shared),
-                    series,
-                    execution.isRead(AutoPlan.PARTS_PORT) ? series.parts(plan.layout(), key) : List.of(),
-                    page.prepare(() -> AutoSheet.of(series, overview.screen().headline(key, prediction.sheet()))));
+            return finished(model, series, rows(key, prediction), List::of);
         });
+    }
+
+    private List<Row> rows(Row key, Prediction prediction) {
+        return prediction.rows(
+                key,
+                plan.settings().modelName(),
+                plan.withActuals(),
+                plan.settings().origin());
+    }
+
+    /** @param more what its sheet ends with */
+    private Finished finished(SeriesModel model, Explained series, List<Row> rows, Supplier<List<Block>> more) {
+        Row key = model.key();
+        return new Finished(
+                model.encode(shared),
+                series,
+                rows,
+                execution.isRead(AutoPlan.PARTS_PORT) ? series.parts(plan.layout(), key) : List.of(),
+                page.prepare(() -> Stream.concat(
+                                AutoSheet.of(
+                                        series,
+                                        overview.screen()
+                                                .headline(
+                                                        key, series.prediction().sheet()))
+                                        .stream(),
+                                more.get().stream())
+                        .toList()));
     }
 
     private void addFailed(SeriesPass.Series series, String problem) {
@@ -129,16 +224,14 @@ final class AutoOutputs {
         page.failedSeries(series.label(), problem);
     }
 
-    private void addNew(SeriesPass.Series series, Prediction prediction) {
+    private void addUntested(SeriesPass.Series series, Prediction prediction, List<Row> rows, String headline) {
         String name = plan.settings().modelName();
-        prediction
-                .rows(series.key(), name, plan.withActuals(), plan.settings().origin())
-                .forEach(forecasts::add);
+        rows.forEach(forecasts::add);
         summary.add(series.key().concat(Explained.newSummary(name, prediction)));
         overview.addNew(series, prediction);
         page.series(
                 series.label(),
-                "New product",
+                headline,
                 true,
                 () -> List.of(
                         Text.notice(Tone.WARNING, prediction.note()),
@@ -152,9 +245,7 @@ final class AutoOutputs {
         String name = plan.settings().modelName();
         Explained series = finished.series();
         models.add(finished.stored());
-        series.prediction()
-                .rows(key, name, plan.withActuals(), plan.settings().origin())
-                .forEach(forecasts::add);
+        finished.rows().forEach(forecasts::add);
         series.leaderboard().forEach(row -> leaderboard.add(key.concat(row)));
         summary.add(key.concat(series.summary(name)));
         if (execution.isRead(AutoPlan.FINDINGS_PORT)) {

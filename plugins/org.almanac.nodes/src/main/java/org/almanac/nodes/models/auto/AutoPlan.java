@@ -5,8 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.almanac.nodes.forecast.ForecastColumns;
 import org.almanac.nodes.forecast.KnownValues;
+import org.almanac.nodes.internal.bounds.Percentages;
 import org.almanac.nodes.internal.effects.PartRows;
 import org.almanac.nodes.internal.history.FindingRows;
+import org.almanac.nodes.internal.totals.TotalColumns;
+import org.almanac.nodes.internal.totals.TotalsPort;
+import org.almanac.nodes.internal.totals.reconcile.Reconciled;
+import org.almanac.nodes.internal.totals.sums.Additivity;
 import org.almanac.nodes.modelport.ModelPortSpec;
 import org.almanac.nodes.models.predictor.Prediction;
 import org.almanac.nodes.port.PortSpec;
@@ -24,6 +29,9 @@ record AutoPlan(AutoSettings settings, SeriesLayout layout, Optional<KnownValues
     static AutoPlan of(AutoSettings settings, SeriesLayout built, Optional<TableSpec> future, TableSpec futureRows) {
         SeriesLayout layout = settings.dates().applyTo(built);
         settings.intervals().checkFor(settings.horizon());
+        if (settings.totals()) {
+            Additivity.check(layout, Percentages.in(layout.value()));
+        }
         boolean withActuals = future.flatMap(
                         spec -> ColumnGuess.find(spec, layout.value().name()))
                 .isPresent();
@@ -42,28 +50,42 @@ record AutoPlan(AutoSettings settings, SeriesLayout layout, Optional<KnownValues
     }
 
     List<PortSpec> outputs() {
-        return List.of(forecasts(), leaderboard(), port(), summary(), findings(), PartRows.spec(layout));
+        return List.of(forecasts(), leaderboard(), port(), summary(), findings(), parts());
     }
 
     TableSpec forecasts() {
         TableSpec spec = ForecastColumns.spec(layout, settings.intervals().levels());
-        return settings.predictor()
+        spec = settings.predictor()
                 .extend(withActuals ? spec.plus(Column.number(ForecastColumns.ACTUAL)) : spec, layout.time());
+        return settings.totals() ? Reconciled.extend(spec) : spec;
     }
 
     TableSpec leaderboard() {
-        return layout.keySpec().plus(Explained.LEADERBOARD);
+        return withLevel(layout.keySpec().plus(Explained.LEADERBOARD));
     }
 
     ModelPortSpec port() {
-        return new ModelPortSpec(settings.modelName(), layout.spec());
+        return port(0);
+    }
+
+    ModelPortSpec port(int totalCount) {
+        ModelPortSpec plain = new ModelPortSpec(settings.modelName(), layout.spec());
+        return settings.totals() ? TotalsPort.of(plain, totalCount) : plain;
     }
 
     TableSpec findings() {
-        return FindingRows.spec(layout);
+        return withLevel(FindingRows.spec(layout));
     }
 
     TableSpec summary() {
-        return layout.keySpec().plus(Explained.SUMMARY);
+        return withLevel(layout.keySpec().plus(Explained.SUMMARY));
+    }
+
+    TableSpec parts() {
+        return withLevel(PartRows.spec(layout));
+    }
+
+    private TableSpec withLevel(TableSpec spec) {
+        return settings.totals() ? TotalColumns.extend(spec) : spec;
     }
 }

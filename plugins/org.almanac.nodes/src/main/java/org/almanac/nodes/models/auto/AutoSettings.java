@@ -31,6 +31,12 @@ public record AutoSettings(
                         byDefault = "12")
                 @Range(min = 1, max = Limits.MAX_HORIZON)
                 int horizon,
+        @Setting(
+                        title = "Add totals",
+                        help =
+                                "Also forecasts every total above the keys, such as each region, each product and the grand total, so that all levels add up. A total has \"Total\" in the keys that it sums, and a column names each row's level. Prices and percentages have no totals.",
+                        byDefault = "false")
+                boolean totals,
         @Section("Output") @Setting(title = "Add the origin", help = ForecastColumns.ORIGIN_HELP, byDefault = "false")
                 boolean origin,
         @Section("Models")
@@ -98,6 +104,7 @@ public record AutoSettings(
         this(
                 horizon,
                 false,
+                false,
                 effort,
                 strategy,
                 allowNegative,
@@ -120,6 +127,26 @@ public record AutoSettings(
                 allowNegative,
                 false,
                 new AutoRules(history.treatments(), values.rules(percent)));
+    }
+
+    /** For the totals: the lowest and the highest value are those of one bottom series. */
+    AutoSettings withoutLimits() {
+        return new AutoSettings(
+                horizon,
+                totals,
+                origin,
+                effort,
+                strategy,
+                allowNegative,
+                futureTimeFormat,
+                intervals,
+                pooled,
+                builder,
+                naming,
+                learnAcrossSeries,
+                dates,
+                history,
+                ValueSettings.NONE);
     }
 
     PredictorSettings predictor() {

@@ -17,6 +17,7 @@ import org.almanac.core.stats.Descriptive;
 import org.almanac.nodes.api.Outcome;
 import org.almanac.nodes.forecast.ForecastColumns;
 import org.almanac.nodes.internal.effects.PartRows;
+import org.almanac.nodes.internal.totals.reconcile.Reconciled;
 import org.almanac.nodes.learn.SeriesModel;
 import org.almanac.nodes.models.predictor.Prediction;
 import org.almanac.nodes.series.SeriesLayout;
@@ -88,9 +89,17 @@ record Explained(SeriesModel.Fit fit, Prediction prediction, Building building, 
         TimeSeries whole = fit.series().withPeriods(parameters().preparation().periods());
         TimeSeries rest =
                 steps.effects().remove(steps.history().apply(whole).slice(steps.effectsFrom(), whole.length()));
-        double[] forecast = prediction.sheet().fan().points();
+        if (prediction.form().equals(Reconciled.STOPPED)) {
+            return List.of();
+        }
+        // With totals, a series that ends early has no rows until the others end.
+        int skipped = prediction.sheet().history().length - whole.length();
+        double[] points = prediction.sheet().fan().points();
+        double[] forecast = new double[skipped + points.length];
+        System.arraycopy(points, 0, forecast, skipped, points.length);
         Adjustment ahead = steps.effects().at(prediction.regressors(), rest.length(), forecast.length);
-        return PartRows.rows(layout, key, fit.axis(), whole.length(), forecast, Parts.of(forecast, ahead, rest));
+        return PartRows.rows(layout, key, fit.axis(), whole.length(), forecast, Parts.of(forecast, ahead, rest))
+                .subList(skipped, forecast.length);
     }
 
     boolean needsAttention() {

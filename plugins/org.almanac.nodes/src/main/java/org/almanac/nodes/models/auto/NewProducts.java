@@ -17,16 +17,21 @@ import org.almanac.nodes.table.Row;
 
 /** Forecasts the keys that occur only in the future table, from the model of the whole table. */
 record NewProducts(AutoPlan plan, KnownValues future, Execution execution) {
-    /** The note of each prediction says what it took from which series. */
-    void forecast(
-            ModelPort port,
-            BiConsumer<SeriesPass.Series, Prediction> collect,
-            BiConsumer<SeriesPass.Series, String> onFailure) {
+    Newcomers find(ModelPort port) {
         Newcomers newcomers = new Newcomers(port, Optional.of(future), Optional.empty(), execution);
         if (!newcomers.canBeForecast()) {
             execution.warn("The future table has keys with no history, which get no forecast. To forecast new products"
                     + " from similar ones, switch on \"Learn across series\" and give the history of several.");
         }
+        return newcomers;
+    }
+
+    /** The note of each prediction says what it took from which series. */
+    void forecast(
+            ModelPort port,
+            BiConsumer<SeriesPass.Series, Prediction> collect,
+            BiConsumer<SeriesPass.Series, String> onFailure) {
+        Newcomers newcomers = find(port);
         new SeriesPass<Prediction>(execution, collect)
                 .onFailure(onFailure)
                 .over(newcomers.count(), i -> 0, "Forecasting new", i -> {

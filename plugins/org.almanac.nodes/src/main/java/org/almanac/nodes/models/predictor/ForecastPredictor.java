@@ -8,7 +8,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.almanac.core.DataException;
 import org.almanac.core.auto.Verdict;
+import org.almanac.core.internal.Internal;
 import org.almanac.core.internal.bounds.BoundRules;
+import org.almanac.core.internal.totals.ReconciliationMethod;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.api.Folder;
 import org.almanac.nodes.api.InputSpecs;
@@ -28,6 +30,10 @@ import org.almanac.nodes.internal.overview.Listed;
 import org.almanac.nodes.internal.overview.Quantity;
 import org.almanac.nodes.internal.pass.Attempt;
 import org.almanac.nodes.internal.pass.SeriesPass;
+import org.almanac.nodes.internal.totals.TotalColumns;
+import org.almanac.nodes.internal.totals.TotalsPort;
+import org.almanac.nodes.internal.totals.reconcile.Reconciled;
+import org.almanac.nodes.internal.totals.sums.Additivity;
 import org.almanac.nodes.learn.SeriesModel;
 import org.almanac.nodes.modelport.ModelPort;
 import org.almanac.nodes.port.PortSpec;
@@ -68,6 +74,7 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
                         "Connect the model of any Learner. Forecasts start right after the end of each series, and are on its original scale whatever transform the model used.",
                         "A model with regressors needs their future values. If that table also has the value column, as the test part of Series Split does, the forecasts get an actual column and can go straight to Forecast Scorer.",
                         "New observations move the start of the forecast forward without estimating the model again. You may pass the whole updated table: only rows after the end of the model's own data are taken in.",
+                        "A model that Auto Forecast fitted with totals gives its totals here too. For totals from any other model, use Forecast Reconciler in place of this node.",
                         "A model that has learned across series also forecasts new products: keys that occur only in the future table or among the new observations. Each starts at its first row there.")
                 .withKeywords("forecast", "predict", "interval", "horizon", "time series")
                 .withInputs(
@@ -98,13 +105,28 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
 
     @Override
     public List<PortSpec> configure(PredictorSettings settings, InputSpecs inputs) {
-        Plan plan = plan(settings, inputs);
+        return configure(settings, methodOf(inputs), inputs);
+    }
+
+    /** A model that was fitted with totals keeps them. */
+    private static Optional<ReconciliationMethod> methodOf(InputSpecs inputs) {
+        return Optional.of(ReconciliationMethod.MINT).filter(method -> TotalsPort.hasTotals(inputs.model(0)));
+    }
+
+    /** @param totals how they are made to add up; empty for no totals */
+    @Internal
+    public List<PortSpec> configure(
+            PredictorSettings settings, Optional<ReconciliationMethod> totals, InputSpecs inputs) {
+        Plan plan = plan(settings, totals.isPresent(), inputs);
         return List.of(plan.forecasts(), plan.statuses());
     }
 
-    private static Plan plan(PredictorSettings settings, InputSpecs inputs) {
+    private static Plan plan(PredictorSettings settings, boolean withTotals, InputSpecs inputs) {
         settings.intervals().checkFor(settings.horizon());
         SeriesLayout layout = SeriesLayout.of(inputs.model(0).columns());
+        if (withTotals) {
+            Additivity.check(layout, Percentages.in(layout.value()));
+        }
         Optional<TableSpec> future = inputs.optionalTable(FUTURE_PORT);
         List<String> needed = OutlierEffects.otherRegressors(layout);
         if (future.isEmpty() && !needed.isEmpty()) {
@@ -116,6 +138,10 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
                         spec -> ColumnGuess.find(spec, layout.value().name()))
                 .isPresent();
         TableSpec forecasts = ForecastColumns.spec(layout, settings.intervals().levels());
+        forecasts = settings.extend(
+                withActuals ? forecasts.plus(Column.number(ForecastColumns.ACTUAL)) : forecasts, layout.time());
+        TableSpec statuses = layout.keySpec()
+                .plus(Column.text(ForecastColumns.MODEL), Outcome.STATUS, Column.text("form"), Outcome.MESSAGE);
         return new Plan(
                 layout,
                 future.map(spec ->
@@ -123,14 +149,8 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
                 inputs.optionalTable(OBSERVATIONS_PORT).map(spec -> columns(spec, Prediction.OBSERVATIONS, layout, true)
                         .withTimeFormat(settings.timeFormat())),
                 withActuals,
-                settings.extend(
-                        withActuals ? forecasts.plus(Column.number(ForecastColumns.ACTUAL)) : forecasts, layout.time()),
-                layout.keySpec()
-                        .plus(
-                                Column.text(ForecastColumns.MODEL),
-                                Outcome.STATUS,
-                                Column.text("form"),
-                                Outcome.MESSAGE));
+                withTotals ? Reconciled.extend(forecasts) : forecasts,
+                withTotals ? TotalColumns.extend(statuses) : statuses);
     }
 
     /** The regressors, then the value. */
@@ -144,9 +164,15 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
 
     @Override
     public Result execute(PredictorSettings settings, Inputs inputs, Execution execution) {
-        Plan plan = plan(settings, inputs.specs());
+        return execute(settings, methodOf(inputs.specs()), inputs, execution);
+    }
+
+    @Internal
+    public Result execute(
+            PredictorSettings settings, Optional<ReconciliationMethod> totals, Inputs inputs, Execution execution) {
+        Plan plan = plan(settings, totals.isPresent(), inputs.specs());
         ModelPort port = inputs.model(0);
-        String name = port.spec().model();
+
         inputs.specs()
                 .optionalTable(FUTURE_PORT)
                 .flatMap(spec -> FutureTable.unusedColumns(spec, plan.layout()))
@@ -155,6 +181,20 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
                 plan.future().map(columns -> KnownValues.read(inputs.table(FUTURE_PORT), columns, execution));
         Optional<KnownValues> observations = plan.observations()
                 .map(columns -> KnownValues.read(inputs.table(OBSERVATIONS_PORT), columns, execution));
+        Predictions predictions = new Predictions(plan.layout(), settings, future, observations, plan.withActuals());
+        if (totals.isEmpty()) {
+            return forecastEach(plan, predictions, port, execution);
+        }
+        TotalsOutput output = new TotalsOutput(predictions, port, totals.get(), execution);
+        observations.ifPresent(table -> warnOfUnmatched(table.seriesCount() - output.matches(table), execution));
+        return output.write(plan.forecasts(), plan.statuses());
+    }
+
+    private static Result forecastEach(Plan plan, Predictions predictions, ModelPort port, Execution execution) {
+        PredictorSettings settings = predictions.settings();
+        Optional<KnownValues> future = predictions.future();
+        Optional<KnownValues> observations = predictions.observations();
+        String name = port.spec().model();
         TableWriter forecasts = execution.newTable(plan.forecasts());
         TableWriter statuses = execution.newTable(plan.statuses());
         Page page = new Page("Forecasts");
@@ -192,8 +232,8 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
                                 stored.requireFit(),
                                 settings,
                                 percent,
-                                entries(observations, key),
-                                entries(future, key),
+                                Predictions.entries(observations, key),
+                                Predictions.entries(future, key),
                                 plan.withActuals(),
                                 plan.layout().regressors());
                         return new Predicted(
@@ -205,13 +245,13 @@ public final class ForecastPredictor implements Node<PredictorSettings> {
                 });
         pass.warn("forecast");
         screen.finish(page, List.of());
-        if (unmatched[0] > 0) {
-            execution.warn(unmatched[0] + " series among the new observations have no model. Run the Learner on them.");
-        }
+        warnOfUnmatched(unmatched[0], execution);
         return Result.of(forecasts.finish(), statuses.finish()).withView(page);
     }
 
-    private static List<KnownValues.Entry> entries(Optional<KnownValues> table, Row key) {
-        return table.map(values -> values.of(key)).orElse(List.of());
+    private static void warnOfUnmatched(long count, Execution execution) {
+        if (count > 0) {
+            execution.warn(count + " series among the new observations have no model. Run the Learner on them.");
+        }
     }
 }

@@ -13,6 +13,7 @@ import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.forecast.KnownValues;
 import org.almanac.nodes.internal.calendar.TableCalendar;
 import org.almanac.nodes.internal.table.CommonClock;
+import org.almanac.nodes.internal.totals.TotalsPort;
 import org.almanac.nodes.learn.SeriesModel;
 import org.almanac.nodes.modelport.ModelPort;
 import org.almanac.nodes.series.KeyIndex;
@@ -43,7 +44,9 @@ public final class Newcomers {
         this.observations = observations;
         KeyIndex known = new KeyIndex();
         Template own = new Template(null);
-        for (int i = 0; i < port.seriesCount() && (future.isPresent() || observations.isPresent()); i++) {
+        for (int i = TotalsPort.totalCount(port.spec());
+                i < port.seriesCount() && (future.isPresent() || observations.isPresent());
+                i++) {
             execution.checkCancelled();
             SeriesModel stored = SeriesModel.read(port, i);
             known.add(stored.key());

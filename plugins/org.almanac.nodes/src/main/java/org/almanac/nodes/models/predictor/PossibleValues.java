@@ -1,6 +1,7 @@
 package org.almanac.nodes.models.predictor;
 
 import org.almanac.core.auto.AutoParameters;
+import org.almanac.core.auto.Steps;
 import org.almanac.core.internal.bounds.BoundRules;
 import org.almanac.core.internal.bounds.Bounds;
 import org.almanac.core.internal.bounds.WholeNumbers;
@@ -19,17 +20,39 @@ record PossibleValues(PredictorSettings settings, BoundRules.Percent percent, lo
 
     Fan fan(FittedModel model, int horizon, Regressors futureRegressors) {
         ValueSettings values = settings.values();
-        // Auto Forecast has judged by the history itself, under its own settings.
-        boolean byHistory = settings.keepPlausible() && !(model.parameters() instanceof AutoParameters);
-        Bounds bounds = values.rules(byHistory ? percent : BoundRules.Percent.NO)
-                .of(model.series().values(), !byHistory);
+        Bounds bounds = bounds(model);
         Forecast forecast = settings.intervals().distribution(model, horizon, futureRegressors);
         forecast = bounds.clamp(forecast);
         if (values.wholeNumbers()) {
-            Bounds whole = new Bounds(Math.ceil(bounds.lowest()), Math.floor(bounds.highest()));
-            forecast = whole.clamp(forecast.map(Math::rint).withPoints(WholeNumbers.round(forecast.points(), seed)));
+
+            forecast = whole(bounds)
+                    .clamp(forecast.map(Math::rint).withPoints(WholeNumbers.round(forecast.points(), seed)));
         }
         Fan fan = Fan.of(forecast, settings.intervals().levels());
         return values.median() ? fan.withMedians(forecast) : fan;
+    }
+
+    private Bounds bounds(FittedModel model) {
+        // Auto Forecast has judged by the history itself, under its own settings.
+        boolean byHistory = settings.keepPlausible() && !(model.parameters() instanceof AutoParameters);
+        return settings.values()
+                .rules(byHistory ? percent : BoundRules.Percent.NO)
+                .of(model.series().values(), !byHistory);
+    }
+
+    /** With those that a model of Auto Forecast keeps to by itself. The settings outrank them. */
+    Bounds allBounds(FittedModel model) {
+        Bounds given = bounds(model);
+        if (!(model.parameters() instanceof AutoParameters auto)) {
+            return given;
+        }
+        Steps steps = auto.steps();
+        Bounds own =
+                steps == null ? BoundRules.AUTOMATIC.of(model.series().values(), auto.allowNegative()) : steps.bounds();
+        return new Bounds(given.clamp(own.lowest()), given.clamp(own.highest()));
+    }
+
+    static Bounds whole(Bounds bounds) {
+        return new Bounds(Math.ceil(bounds.lowest()), Math.floor(bounds.highest()));
     }
 }

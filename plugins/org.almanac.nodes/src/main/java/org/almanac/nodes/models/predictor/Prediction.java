@@ -6,15 +6,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.almanac.core.DataException;
-import org.almanac.core.Limits;
 import org.almanac.core.internal.Internal;
 import org.almanac.core.internal.boosted.BoostedModel;
 import org.almanac.core.internal.bounds.BoundRules;
 import org.almanac.core.model.FittedModel;
 import org.almanac.core.model.Future;
 import org.almanac.core.series.Regressors;
-import org.almanac.core.series.TimeSeries;
 import org.almanac.core.stats.Sequences;
 import org.almanac.nodes.forecast.Fan;
 import org.almanac.nodes.forecast.ForecastSheet;
@@ -72,31 +69,22 @@ public record Prediction(
             List<KnownValues.Entry> future,
             boolean withActuals,
             List<Column> columns) {
+        return of(key, Updated.of(fit, observations, columns), settings, percent, future, withActuals);
+    }
+
+    static Prediction of(
+            Row key,
+            Updated updated,
+            PredictorSettings settings,
+            BoundRules.Percent percent,
+            List<KnownValues.Entry> future,
+            boolean withActuals) {
+        SeriesModel.Fit fit = updated.fit();
+        FittedModel model = updated.model();
+        RegressorGaps gaps = updated.gaps();
         TimeAxis axis = fit.axis();
-        RegressorGaps gaps = new RegressorGaps(columns);
         List<String> names = fit.regressorNames();
-        int trained = fit.values().length;
-        LaterValues arrived = new LaterValues(observations, axis, OBSERVATIONS);
-        arrived.activeWhileClosed(names.size()).ifPresent(time -> {
-            throw new DataException("The new observation at " + time + " lies at a time that had no rows so far ("
-                    + axis.describe() + "). Remove it, or run the Learner again on all the data.");
-        });
-        int origin = Math.max(trained, arrived.end(names.size()));
-        if (origin > Limits.MAX_SERIES_LENGTH) {
-            throw new DataException("The new observation at " + axis.label(origin - 1) + " lies " + (origin - trained)
-                    + " steps after the model's data. Correct that time.");
-        }
-        FittedModel model = fit.restore();
-        if (origin > trained) {
-            int count = origin - trained;
-            model = model.update(TimeSeries.of(arrived.values(names.size(), trained, count))
-                    .withRegressors(fit.withCalendar(
-                            gaps.fill(
-                                    arrived.regressors(names, trained, count),
-                                    model.series().regressors()),
-                            trained,
-                            count)));
-        }
+        int origin = model.series().length();
         LaterValues ahead = new LaterValues(future, axis, FUTURE);
         // A product that is launched during the horizon has regressors only for the rest of it.
         int horizon = origin == 0 && !names.isEmpty()
@@ -121,8 +109,8 @@ public record Prediction(
                 model.name(),
                 new ForecastSheet(axis, model.series().values(), fan, actuals, Optional.ofNullable(fit.calendar())),
                 Stream.concat(
-                                trained == 0 ? model.notes().stream() : Stream.empty(),
-                                Stream.of(note(axis, trained, origin, arrived.countBefore(trained)), gaps.note()))
+                                fit.values().length == 0 ? model.notes().stream() : Stream.empty(),
+                                Stream.of(updated.note(), gaps.note()))
                         .filter(text -> !text.isEmpty())
                         .collect(Collectors.joining(" ")),
                 explanation(model, new Future(horizon, regressors, 1, 1), axis),
@@ -133,15 +121,6 @@ public record Prediction(
         return model instanceof BoostedModel boosted
                 ? () -> BoostedBlocks.explanation(boosted, future, axis)
                 : List::of;
-    }
-
-    private static String note(TimeAxis axis, int trained, int origin, int ignored) {
-        String updated = origin > trained ? "Updated with the observations up to " + axis.label(origin - 1) + ". " : "";
-        String left = ignored > 0
-                ? "The model already holds the data up to " + axis.label(trained - 1) + ", so " + ignored
-                        + " of the new rows were not used."
-                : "";
-        return (updated + left).strip();
     }
 
     public List<Row> rows(Row key, String model, boolean withActuals) {
