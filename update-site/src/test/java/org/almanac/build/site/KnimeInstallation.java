@@ -27,8 +27,13 @@ final class KnimeInstallation {
             throw new IOException(
                     original + " is no KNIME installation. Name the folder that holds plugins and configuration.");
         }
-        this.java =
-                KnimeJava.choose(original, version(original), folder(System.getProperty("knime.java")), Jvm.OWN.home());
+        Version version = version(original, "org.knime.core")
+                .orElseThrow(() -> new IOException(original + " is an Eclipse without KNIME."));
+        if (version(original, "org.knime.testing.application").isEmpty()) {
+            throw new IOException(
+                    "The testflows need the extension KNIME Testing Framework UI. Install it in " + original + ".");
+        }
+        this.java = KnimeJava.choose(original, version, folder(System.getProperty("knime.java")), Jvm.OWN.home());
         this.home = Folders.empty(home);
         for (String part : List.of("plugins", "features", "configuration", "p2")) {
             if (Files.exists(original.resolve(part))) {
@@ -55,12 +60,21 @@ final class KnimeInstallation {
                 .map(folder -> Built.PROJECT.resolve(folder));
     }
 
-    private static Version version(Path installation) throws IOException {
+    private static Optional<Version> version(Path installation, String bundle) throws IOException {
         return Files.readAllLines(installation.resolve(BUNDLE_LIST)).stream()
-                .filter(line -> line.startsWith("org.knime.core,"))
+                .filter(line -> line.startsWith(bundle + ","))
                 .map(line -> Version.parseVersion(line.split(",", -1)[1]))
-                .findFirst()
-                .orElseThrow(() -> new IOException(installation + " is an Eclipse without KNIME."));
+                .findFirst();
+    }
+
+    /** Installs the site that was built, in place of any Almanac that the original has. */
+    void installAlmanac() throws IOException, InterruptedException {
+        List<String> arguments =
+                new ArrayList<>(List.of("-repository", Built.site(Built.TARGET), "-installIU", Built.FEATURE));
+        if (version(home, "org.almanac.knime").isPresent()) {
+            arguments.addAll(List.of("-uninstallIU", Built.FEATURE));
+        }
+        withOptions(Jvm.QUICK_START).run(Built.DIRECTOR, arguments.toArray(String[]::new));
     }
 
     Path java() {
@@ -98,13 +112,24 @@ final class KnimeInstallation {
     /** The code of all bundles as one class path. Jars within jars are unpacked for it. */
     List<Path> classPath() throws IOException {
         List<Path> entries = new ArrayList<>();
-        for (Path path : Folders.children(home.resolve("plugins"))) {
+        for (Path path : bundles()) {
             String inside = BundleFile.read(path).headers().getValue("Bundle-ClassPath");
             for (String entry : (inside == null ? "." : inside).strip().split("\\s*,\\s*", -1)) {
                 entries.add(entry.equals(".") ? path : nested(path, entry));
             }
         }
         return entries.stream().filter(Files::exists).toList();
+    }
+
+    /** Those that KNIME starts with: after an update, the plugins folder holds earlier versions too. */
+    private List<Path> bundles() throws IOException {
+        List<String> listed = Files.readAllLines(home.resolve(BUNDLE_LIST)).stream()
+                .filter(line -> line.contains(","))
+                .map(line -> line.replaceFirst("([^,]*),([^,]*).*", "$1_$2"))
+                .toList();
+        return Folders.children(home.resolve("plugins")).stream()
+                .filter(path -> listed.contains(path.getFileName().toString().replaceFirst("\\.jar$", "")))
+                .toList();
     }
 
     private Path nested(Path bundle, String entry) throws IOException {

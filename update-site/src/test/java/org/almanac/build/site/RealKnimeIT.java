@@ -31,8 +31,7 @@ class RealKnimeIT {
         List<BackEnd> backEnds = BackEnd.configured();
         KnimeInstallation knime =
                 new KnimeInstallation(home.get(), Folders.empty(WORK).resolve("knime"));
-        knime.withOptions(Jvm.QUICK_START)
-                .run(Built.DIRECTOR, "-repository", Built.site(Built.TARGET), "-installIU", Built.FEATURE);
+        knime.installAlmanac();
         List<Path> classPath = knime.classPath();
         knime.add(compileChecks(classPath));
 
