@@ -224,7 +224,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <excludeGroupIds>org.almanac,org.apache.commons,org.ejml,de.focus-shift,org.threeten</excludeGroupIds>
+              <includeGroupIds>org.eclipse,org.osgi,org.apache.felix,org.bouncycastle,org.ow2.sat4j,org.tukaani</includeGroupIds>
               <outputDirectory>${project.build.directory}/p2-jars</outputDirectory>
             </configuration>
           </execution>
