@@ -53,6 +53,9 @@ final class History {
             throw new DataException("The history has none of the series of the forecasts; its first is \""
                     + series.label(0) + "\". Connect the table that was forecast.");
         }
+        if (wanted > 0 && unreadable.isEmpty() && !periods.hasHistory()) {
+            book.warn("The history has no period before the forecasts. Connect the table that was forecast.");
+        }
     }
 
     private void survey(int index, int wanted, Book book) {

@@ -6,13 +6,15 @@ final class Magnitudes {
 
     private static final int SMALLEST_POWER = -5;
     private static final int LARGEST_POWER = 4;
+    private static final int MOST_DECIMALS = 7;
+    private static final int MONEY_DECIMALS = 2;
     private static final double LARGEST_PLAIN = 1e15;
     private static final String SCIENTIFIC = "0.00E+00";
 
     private final long[] byPower = new long[LARGEST_POWER - SMALLEST_POWER + 1];
     private long count;
     private double largest;
-    private boolean whole = true;
+    private int decimals;
 
     void add(double number) {
         if (Double.isFinite(number) && number != 0) {
@@ -20,25 +22,33 @@ final class Magnitudes {
             byPower[Math.max(SMALLEST_POWER, Math.min(LARGEST_POWER, power)) - SMALLEST_POWER]++;
             count++;
             largest = Math.max(largest, Math.abs(number));
-            whole &= number == Math.rint(number);
+            while (decimals < MOST_DECIMALS && !hasOnly(decimals, number)) {
+                decimals++;
+            }
         }
     }
 
+    private static boolean hasOnly(int decimals, double number) {
+        double scaled = number * Math.pow(10, decimals);
+        // Sums of such numbers are off in their last bits.
+        return Math.abs(scaled - Math.rint(scaled)) <= 1e-12 * Math.abs(scaled);
+    }
+
     boolean areWhole() {
-        return whole;
+        return decimals == 0;
     }
 
     double largest() {
         return largest;
     }
 
-    /** Shows three quarters of the numbers with at least so many digits. */
+    /** Counts and money as they are; of other numbers, three quarters with at least so many digits. */
     String format(int digits) {
-        if (largest >= LARGEST_PLAIN || (!whole && lowerQuartilePower() == SMALLEST_POWER)) {
+        if (largest >= LARGEST_PLAIN || (count > 0 && lowerQuartilePower() == SMALLEST_POWER)) {
             return SCIENTIFIC;
         }
-        int decimals = whole ? 0 : Math.max(0, digits - 1 - lowerQuartilePower());
-        return decimals == 0 ? WHOLE : WHOLE + "." + "0".repeat(decimals);
+        int shown = decimals <= MONEY_DECIMALS ? decimals : Math.min(decimals, digits - 1 - lowerQuartilePower());
+        return shown <= 0 ? WHOLE : WHOLE + "." + "0".repeat(shown);
     }
 
     /** The characters that a number up to this size takes, with its sign. */

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import org.almanac.core.DataException;
+import org.almanac.nodes.table.ColumnType;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.text.TimeColumn;
 import org.almanac.nodes.time.Moment;
@@ -46,9 +47,16 @@ final class Periods {
     }
 
     double position(TimeAxis axis, int point) {
-        return numbered && axis.cell(point) instanceof Number number
-                ? number.doubleValue()
-                : (double) axis.moment(point).instant();
+        Moment moment = axis.moment(point);
+        if (!numbered) {
+            return (double) moment.instant();
+        }
+        // A file gives years as numbers, where the history may have them as text or as dates.
+        Object cell = axis.cell(point);
+        return cell instanceof Number || cell.toString().matches("-?\\d+")
+                ? Double.parseDouble(cell.toString())
+                : Double.parseDouble(
+                        times.spelling().cell(moment, ColumnType.DOUBLE).toString());
     }
 
     void addForecast(Row forecast) {
@@ -90,6 +98,10 @@ final class Periods {
     /** In order. */
     double[] positions() {
         return all().keySet().stream().mapToDouble(position -> position).toArray();
+    }
+
+    boolean hasHistory() {
+        return !past.isEmpty() || cutPast;
     }
 
     int countBeforeForecast() {

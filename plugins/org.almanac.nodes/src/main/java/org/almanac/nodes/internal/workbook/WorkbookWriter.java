@@ -13,7 +13,6 @@ import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
-import org.almanac.nodes.evaluate.scoring.ForecastLayout;
 import org.almanac.nodes.forecast.ForecastColumns;
 import org.almanac.nodes.internal.files.FileRequest;
 import org.almanac.nodes.port.PortSpec;
@@ -45,7 +44,7 @@ public final class WorkbookWriter implements Node<WorkbookSettings> {
                                 "From Auto Forecast, Forecast Predictor, Forecast Reconciler or Forecast Override."),
                         Port.table(
                                         "History",
-                                        "The series that were forecast. If the table has order lines or a column for each period, connect Series Builder's output. The history of a total is summed from its members.")
+                                        "The table that was forecast. If you chose a frequency or other ways to build the series, connect a Series Builder with the same choices. The history of a total is summed from its members.")
                                 .optional(),
                         Port.table(
                                         "Summary",
@@ -65,24 +64,24 @@ public final class WorkbookWriter implements Node<WorkbookSettings> {
     @Override
     public List<PortSpec> configure(WorkbookSettings settings, InputSpecs inputs) {
         settings.path("");
-        ForecastLayout layout = Forecasts.layout(inputs.table(0), settings.columns());
-        inputs.optionalTable(HISTORY).ifPresent(layout::seriesIn);
+        Forecasts.layout(inputs.table(0), settings.columns());
         return List.of();
     }
 
     @Override
     public Result execute(WorkbookSettings settings, Inputs inputs, Execution execution) {
+        Forecasts forecasts = Forecasts.of(inputs.table(0), settings.columns());
         ForecastWorkbook workbook = new ForecastWorkbook(
                 inputs.table(0),
                 settings.columns(),
-                inputs.optionalTable(HISTORY),
+                inputs.optionalTable(HISTORY).map(history -> RawHistory.built(history, forecasts.layout(), execution)),
                 settings.historyPeriods(),
                 inputs.optionalTable(SUMMARY),
                 inputs.optionalTable(REVIEW).map(table -> new TableSheet("Review", table)).stream()
                         .toList(),
                 List.of());
         Path file = execution.write(new FileRequest(
-                settings.path(start(Forecasts.of(inputs.table(0), settings.columns()), execution)),
+                settings.path(start(forecasts, execution)),
                 settings.ifExists() == WorkbookSettings.IfExists.OVERWRITE,
                 out -> workbook.write(out, execution)));
         return Result.of().withFlowVariable("workbook", file.toString());

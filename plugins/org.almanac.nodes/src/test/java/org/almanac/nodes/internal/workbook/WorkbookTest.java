@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -218,6 +219,18 @@ class WorkbookTest {
     }
 
     @Test
+    void yearsMatchAsNumbersAndAsText() {
+        List<Column> columns = new ArrayList<>(FORECASTS.columns());
+        columns.set(1, Column.integer("month"));
+        Xlsx book = write(
+                table(new TableSpec(columns), Row.of("a", 2024, "auto", 1, 3.0)),
+                table(HISTORY, Row.of("a", "2022", 1.0), Row.of("a", "2023", 2.0)));
+        assertEquals(
+                List.of(List.of("shop", "2022", "2023", "2024"), List.of("a", 1.0, 2.0, 3.0)),
+                book.rows("Forecast").subList(1, 3));
+    }
+
+    @Test
     void aSeriesThatEndsEarlyStartsItsForecastEarly() {
         Xlsx book = write(
                 table(FORECASTS, Row.of("a", "2023-12", "auto", 1, 3.5), Row.of("b", "2024-01", "auto", 1, 7.5)),
@@ -227,7 +240,7 @@ class WorkbookTest {
                         Row.of("a", "2023-11", 2.0),
                         Row.of("b", "2023-11", 5.0),
                         Row.of("b", "2023-12", 6.0)));
-        assertEquals(new Xlsx.Cell(3.5, "#,##0.00", Style.Shade.FORECAST.fill), book.cell("Forecast", "D3"));
+        assertEquals(new Xlsx.Cell(3.5, "#,##0.0", Style.Shade.FORECAST.fill), book.cell("Forecast", "D3"));
         assertEquals(new Xlsx.Cell(6.0, "#,##0", ""), book.cell("Forecast", "D4"));
     }
 
@@ -258,6 +271,34 @@ class WorkbookTest {
         assertEquals(5, book.rows("Long table, part 2").size());
         assertEquals(3, run.warnings().size());
         assertTrue(book.rows("Warnings").get(1).toString().contains("history before 2023-10"));
+    }
+
+    @Test
+    void aRawHistoryIsBuiltAsAutoForecastWouldBuildIt() {
+        Table wide = table(
+                TableSpec.of(
+                        Column.text("shop"),
+                        Column.number("Oct 2023"),
+                        Column.number("Nov 2023"),
+                        Column.number("Dec 2023")),
+                Row.of("a", 1.0, 2.0, 3.0));
+        assertEquals(
+                List.of("a", 1.0, 2.0, 3.0, 1234.56789, 1300.25),
+                write(twoMonths("a"), wide).rows("Forecast").get(2));
+        assertEquals(List.of(), run.warnings());
+
+        Table two = table(
+                HISTORY.plus(Column.number("visits")),
+                Row.of("a", "2023-11", 1.0, 8.0),
+                Row.of("a", "2023-12", 2.0, 9.0));
+        assertEquals(
+                9.0,
+                write(Map.of("value", "visits"), twoMonths("a"), two)
+                        .cell("Forecast", "C3")
+                        .value());
+        assertEquals(List.of(), run.warnings());
+        write(twoMonths("a"), two);
+        assertTrue(run.warnings().get(0).contains("\"sales\" was taken"), run.warnings()::toString);
     }
 
     @Test
