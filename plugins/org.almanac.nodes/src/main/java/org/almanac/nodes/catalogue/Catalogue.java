@@ -1,5 +1,7 @@
 package org.almanac.nodes.catalogue;
 
+import org.almanac.nodes.internal.override.ForecastOverride;
+import org.almanac.nodes.internal.review.ForecastReview;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -77,10 +79,12 @@ public final class Catalogue {
         nodes.add(new ForecastPredictor());
         nodes.add(new ForecastReconciler());
         nodes.add(new AutoForecast());
+nodes.add(new ForecastOverride());
 
         // Evaluate: accuracy
         nodes.add(new Backtest());
         nodes.add(new ForecastScorer());
+nodes.add(new ForecastReview());
         nodes.add(new DieboldMarianoNode());
 
         // Evaluate: residuals

@@ -1,5 +1,6 @@
 package org.almanac.nodes.forecast;
 
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +55,13 @@ public final class ForecastColumns {
                 .orElse(origin);
     }
 
-    /** Such as 95 or 99.5. */
+    /** The forecast before any override, in a table that has been through Forecast Override. */
+@Internal
+public static Optional<Column> statisticalIn(TableSpec spec) {
+return spec.find(STATISTICAL).filter(column -> column.type().isNumber() && spec.find(ADJUSTMENT).isPresent());
+}
+
+/** Such as 95 or 99.5. */
     public static String levelText(double level) {
         return BigDecimal.valueOf(level).stripTrailingZeros().toPlainString();
     }

@@ -1,5 +1,6 @@
 package org.almanac.nodes.internal.calendar.holidays;
 
+import org.almanac.nodes.text.EditDistance;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -111,7 +112,7 @@ final class PlaceNames {
         Map<String, Integer> distances = new TreeMap<>();
         for (Name name : NAMES) {
             boolean starts = wanted.length() > 1 && name.plain().startsWith(wanted) && depth(name.code()) == 1;
-            int distance = editDistance(wanted, name.plain());
+            int distance = EditDistance.between(wanted, name.plain());
             distances.merge(name.code(), starts ? Math.min(1, distance) : distance, Math::min);
         }
         int least = distances.values().stream().min(Integer::compare).orElseThrow();
@@ -122,20 +123,4 @@ final class PlaceNames {
                 .limit(MOST_SUGGESTIONS);
     }
 
-    private static int editDistance(String from, String to) {
-        int[] row = new int[to.length() + 1];
-        for (int j = 0; j < row.length; j++) {
-            row[j] = j;
-        }
-        for (int i = 1; i <= from.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j < row.length; j++) {
-                int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
-            }
-        }
-        return row[to.length()];
     }
-}
