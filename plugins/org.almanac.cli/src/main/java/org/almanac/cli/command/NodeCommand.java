@@ -1,5 +1,6 @@
 package org.almanac.cli.command;
 
+import org.almanac.nodes.internal.ports.TypedByHand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -96,10 +97,11 @@ final class NodeCommand implements Command {
             List<List<PortData>> inputs = new ArrayList<>();
             for (int i = 0; i < paths.size(); i++) {
                 boolean isModel = info.inputs().get(i).kind() == Port.Kind.MODEL;
-                inputs.add(paths.get(i).stream()
+                boolean typed = call.node() instanceof TypedByHand node && node.typedInput() == i;
+inputs.add(paths.get(i).stream()
                         .map(path -> isModel
                                 ? readModel(path)
-                                : TableFile.read(path, options, host.console(), host.threads()))
+                                : TableFile.read(path, options, host.console(), host.threads(), typed))
                         .toList());
             }
             Result result = SeenRoles.choose(call, inputs, host.console())

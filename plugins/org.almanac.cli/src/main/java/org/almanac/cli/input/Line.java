@@ -1,5 +1,6 @@
 package org.almanac.cli.input;
 
+import org.almanac.core.DataException;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.regex.Pattern;
@@ -66,7 +67,13 @@ record Line(long number, String[] cells) {
         return (int) Arrays.stream(cells).filter(cell -> !cell.isEmpty()).count();
     }
 
-    String excerpt() {
+    void requireAtMost(int columns) {
+if (extent() > columns) {
+throw new DataException("Line " + number + " has " + extent() + " cells, but there are " + columns + " columns: " + excerpt() + ". Put quotes around a cell that holds the" + " separator, or give --separator or --header-line.");
+}
+}
+
+String excerpt() {
         String text = String.join(" | ", Arrays.copyOf(cells, extent()));
         return "\"" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "\"";
     }

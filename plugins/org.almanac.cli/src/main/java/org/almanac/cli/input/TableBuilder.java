@@ -102,12 +102,8 @@ final class TableBuilder {
     }
 
     private void storePlain(Line line) {
-        if (line.extent() > columns.size()) {
-            throw new DataException("Line " + line.number() + " has " + line.extent() + " cells, but there are "
-                    + columns.size() + " columns: " + line.excerpt() + ". Put quotes around a cell that holds the"
-                    + " separator, or give --separator or --header-line.");
-        }
-        if (line.cells().length < columns.size() && shortLines++ == 0) {
+        line.requireAtMost(columns.size());
+if (line.cells().length < columns.size() && shortLines++ == 0) {
             firstShortLine = line.number();
         }
         @Nullable Object[] row = new Object[columns.size()];

@@ -24,22 +24,29 @@ public final class TableFile {
     private final ReadOptions options;
     private final Console console;
     private final int threads;
+private final boolean typedByHand;
     private final List<Line> head = new ArrayList<>();
     private @Nullable TableBuilder builder;
 
-    private TableFile(ReadOptions options, Console console, int threads) {
-        this.options = options;
+    private TableFile(ReadOptions options, Console console, int threads, boolean typedByHand) {
+this.typedByHand = typedByHand;
+this.options = options;
         this.console = console;
         this.threads = threads;
     }
 
     public static Table read(Path file, ReadOptions options, Console console, int threads) {
-        console.say("Reading " + file);
+return read(file, options, console, threads, false);
+}
+
+/** @param typedByHand whether to read it as a {@link TypedTable} */
+public static Table read(Path file, ReadOptions options, Console console, int threads, boolean typedByHand) {
+console.say("Reading " + file);
         try {
             if (Files.isDirectory(file)) {
                 throw new DataException("This is a folder. Name a CSV, TSV or xlsx file.");
             }
-            TableFile reader = new TableFile(options, console, threads);
+            TableFile reader = new TableFile(options, console, threads, typedByHand);
             return Files.isRegularFile(file) ? reader.readFile(file) : reader.readPipe(file);
         } catch (DataException e) {
             throw new DataException("Cannot read " + file + ". " + e.getMessage(), e);
@@ -70,7 +77,7 @@ public final class TableFile {
         }
         if (TextFile.startsWith(start, "504b0304")) {
             SheetLines.read(file, options.sheet(), console::note, this::add);
-            return builder().finish(true, threads);
+            return finish(true);
         }
         if (options.sheet().isPresent()) {
             console.note(file + " is not a workbook, so --sheet does not apply to it.");
@@ -83,8 +90,12 @@ public final class TableFile {
         } else {
             Relay.run(threads, lines::read, (Line line) -> line.cells().length, this::add);
         }
-        return builder().finish(aligned || lines.separator().equals(","), threads);
-    }
+        return finish(aligned || lines.separator().equals(","));
+}
+
+private Table finish(boolean pointIsUsual) {
+return typedByHand ? TypedTable.of(head, options.headerLine(), console::note) : builder().finish(pointIsUsual, threads);
+}
 
     private void add(Line line) {
         if (line.extent() == 0) {
@@ -98,7 +109,7 @@ public final class TableFile {
             head.clear();
         }
         if (builder == null
-                && (head.size() < HEAD_LINES
+                && (typedByHand || head.size() < HEAD_LINES
                         || line.number() <= options.headerLine().orElse(0))) {
             head.add(line);
         } else {

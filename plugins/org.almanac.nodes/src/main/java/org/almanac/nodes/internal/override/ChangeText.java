@@ -43,15 +43,16 @@ final class ChangeText {
   /** Among the percentages that have no per cent sign. */
   private final double largestPlain;
   private final boolean hasFractions;
-  private boolean lostSigns;
+  /** Whether the table has amounts to subtract but no plus, as after a spreadsheet has dropped them. */
+private final boolean lostSigns;
 
   ChangeText(List<TypedRow> rows, PlainPercent plainPercent, Frequency frequency) {
     this.plainPercent = plainPercent;
     this.frequency = frequency.describe();
     for (TypedRow row : rows) {
       parts(row).filter(parts -> !row.numeric()).ifPresent(parts -> marks.accept(digits(parts)));
-      lostSigns |= row.numeric() && row.kind() == Kind.UNSTATED && row.change().startsWith("-");
-    }
+      }
+lostSigns = rows.stream().anyMatch(row -> row.kind() == Kind.UNSTATED && row.change().matches("-[^%]*")) && rows.stream().noneMatch(row -> row.change().startsWith("+"));
     List<Double> plainSizes = new ArrayList<>();
     for (TypedRow row : rows) {
       parts(row).filter(parts -> row.kind() == Kind.PERCENT && parts.group("percent") == null)
@@ -163,21 +164,23 @@ final class ChangeText {
   }
 
   /** A spreadsheet turns 10% into 0.1 and +50 into 50. */
-  private void refuseLostSigns(TypedRow row, double number, double forecast, boolean adds, int periods) {
+  private static void refuseLostSigns(TypedRow row, double number, double forecast, boolean adds, int periods) {
     double size = Math.abs(number);
     boolean fraction = size < 2 && size != Math.rint(size);
     if (fraction && forecast > FAR_LARGER * Math.max(size, 0.5)) {
       throw new DataException(row.change() + " is tiny beside the forecast of " + Words.number(forecast) + ", and may be a percentage from a spreadsheet. Put it in a column named percent, or write it as text, such as \"+10%\" or \"set to " + row.change() + "\".");
     }
-    if (row.kind() == Kind.UNSTATED && !adds && size > 0 && (lostSigns || size < LEAST_LIKELY_SHARE * forecast / periods)) {
+    if (row.kind() == Kind.UNSTATED && !adds && size > 0 && size < LEAST_LIKELY_SHARE * forecast / periods) {
       throw new DataException(row.change() + " could be the new value, or an amount to add to the forecast of " + Words.number(forecast) + ". Write \"set to " + row.change() + "\" or \"add " + row.change() + "\", or name the column value or amount.");
     }
   }
 
-  private static String doubt(TypedRow row, double number, double forecast, boolean adds, boolean signed, int periods) {
+  private String doubt(TypedRow row, double number, double forecast, boolean adds, boolean signed, int periods) {
     if (!adds && periods > 1 && number > 0 && number < forecast / Math.sqrt(periods)) {
       return row.change() + " was taken as the sum of " + periods + " periods. For each of them, write \"" + row.change() + " each\".";
-    } else if (adds && !signed && number > 0.7 * forecast && number < 1.5 * forecast) {
+    } else if (!adds && row.kind() == Kind.UNSTATED && number > 0 && (lostSigns || number < 2 * LEAST_LIKELY_SHARE * forecast)) {
+return row.change() + " was taken as the new value. If it is to be added, write \"add " + row.change() + "\".";
+} else if (adds && !signed && number > 0.7 * forecast && number < 1.5 * forecast) {
       return row.change() + " was added to the forecast. If it is the new value, write \"set to " + row.change() + "\".";
     }
     return forecast > 0 && Math.abs(number) > FAR_LARGER / 2 * forecast ? "That is more than ten times the forecast." : "";

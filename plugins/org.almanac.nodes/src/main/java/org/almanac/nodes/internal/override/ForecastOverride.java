@@ -52,7 +52,10 @@ public final class ForecastOverride implements Node<OverrideSettings>, TypedByHa
   public Class<OverrideSettings> settingsType() { return OverrideSettings.class; }
 
   @Override
-  public int typedInput() { return OVERRIDES_PORT; }
+public boolean runsOnEmptyInput(int port) { return port == OVERRIDES_PORT; }
+
+@Override
+public int typedInput() { return OVERRIDES_PORT; }
 
   @Override
   public List<PortSpec> configure(OverrideSettings settings, InputSpecs inputs) {
