@@ -1,6 +1,5 @@
 package org.almanac.cli.command;
 
-import org.almanac.nodes.internal.ports.TypedByHand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -27,6 +26,7 @@ import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.internal.calendar.CalendarProperties;
 import org.almanac.nodes.internal.files.FileProblems;
+import org.almanac.nodes.internal.ports.TypedByHand;
 import org.almanac.nodes.modelport.ModelFile;
 import org.almanac.nodes.port.PortData;
 import org.almanac.nodes.table.Table;
@@ -98,7 +98,7 @@ final class NodeCommand implements Command {
             for (int i = 0; i < paths.size(); i++) {
                 boolean isModel = info.inputs().get(i).kind() == Port.Kind.MODEL;
                 boolean typed = call.node() instanceof TypedByHand node && node.typedInput() == i;
-inputs.add(paths.get(i).stream()
+                inputs.add(paths.get(i).stream()
                         .map(path -> isModel
                                 ? readModel(path)
                                 : TableFile.read(path, options, host.console(), host.threads(), typed))

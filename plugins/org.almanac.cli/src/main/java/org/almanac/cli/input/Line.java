@@ -1,10 +1,10 @@
 package org.almanac.cli.input;
 
-import org.almanac.core.DataException;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.almanac.cli.output.FormulaGuard;
+import org.almanac.core.DataException;
 import org.almanac.nodes.text.Cells;
 
 /**
@@ -68,12 +68,14 @@ record Line(long number, String[] cells) {
     }
 
     void requireAtMost(int columns) {
-if (extent() > columns) {
-throw new DataException("Line " + number + " has " + extent() + " cells, but there are " + columns + " columns: " + excerpt() + ". Put quotes around a cell that holds the" + " separator, or give --separator or --header-line.");
-}
-}
+        if (extent() > columns) {
+            throw new DataException("Line " + number + " has " + extent() + " cells, but there are " + columns
+                    + " columns: " + excerpt() + ". Put quotes around a cell that holds the"
+                    + " separator, or give --separator or --header-line.");
+        }
+    }
 
-String excerpt() {
+    String excerpt() {
         String text = String.join(" | ", Arrays.copyOf(cells, extent()));
         return "\"" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "\"";
     }

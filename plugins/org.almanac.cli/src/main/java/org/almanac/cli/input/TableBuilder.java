@@ -103,7 +103,7 @@ final class TableBuilder {
 
     private void storePlain(Line line) {
         line.requireAtMost(columns.size());
-if (line.cells().length < columns.size() && shortLines++ == 0) {
+        if (line.cells().length < columns.size() && shortLines++ == 0) {
             firstShortLine = line.number();
         }
         @Nullable Object[] row = new Object[columns.size()];

@@ -24,24 +24,24 @@ public final class TableFile {
     private final ReadOptions options;
     private final Console console;
     private final int threads;
-private final boolean typedByHand;
+    private final boolean typedByHand;
     private final List<Line> head = new ArrayList<>();
     private @Nullable TableBuilder builder;
 
     private TableFile(ReadOptions options, Console console, int threads, boolean typedByHand) {
-this.typedByHand = typedByHand;
-this.options = options;
+        this.typedByHand = typedByHand;
+        this.options = options;
         this.console = console;
         this.threads = threads;
     }
 
     public static Table read(Path file, ReadOptions options, Console console, int threads) {
-return read(file, options, console, threads, false);
-}
+        return read(file, options, console, threads, false);
+    }
 
-/** @param typedByHand whether to read it as a {@link TypedTable} */
-public static Table read(Path file, ReadOptions options, Console console, int threads, boolean typedByHand) {
-console.say("Reading " + file);
+    /** @param typedByHand whether to read it as a {@link TypedTable} */
+    public static Table read(Path file, ReadOptions options, Console console, int threads, boolean typedByHand) {
+        console.say("Reading " + file);
         try {
             if (Files.isDirectory(file)) {
                 throw new DataException("This is a folder. Name a CSV, TSV or xlsx file.");
@@ -91,11 +91,13 @@ console.say("Reading " + file);
             Relay.run(threads, lines::read, (Line line) -> line.cells().length, this::add);
         }
         return finish(aligned || lines.separator().equals(","));
-}
+    }
 
-private Table finish(boolean pointIsUsual) {
-return typedByHand ? TypedTable.of(head, options.headerLine(), console::note) : builder().finish(pointIsUsual, threads);
-}
+    private Table finish(boolean pointIsUsual) {
+        return typedByHand
+                ? TypedTable.of(head, options.headerLine(), console::note)
+                : builder().finish(pointIsUsual, threads);
+    }
 
     private void add(Line line) {
         if (line.extent() == 0) {
@@ -109,7 +111,8 @@ return typedByHand ? TypedTable.of(head, options.headerLine(), console::note) : 
             head.clear();
         }
         if (builder == null
-                && (typedByHand || head.size() < HEAD_LINES
+                && (typedByHand
+                        || head.size() < HEAD_LINES
                         || line.number() <= options.headerLine().orElse(0))) {
             head.add(line);
         } else {

@@ -1,7 +1,5 @@
 package org.almanac.nodes.catalogue;
 
-import org.almanac.nodes.internal.override.ForecastOverride;
-import org.almanac.nodes.internal.review.ForecastReview;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +13,8 @@ import org.almanac.nodes.explore.breaks.BreakNode;
 import org.almanac.nodes.explore.decomposition.DecompositionNode;
 import org.almanac.nodes.explore.summary.SummaryNode;
 import org.almanac.nodes.explore.unitroot.UnitRootNode;
+import org.almanac.nodes.internal.override.ForecastOverride;
+import org.almanac.nodes.internal.review.ForecastReview;
 import org.almanac.nodes.internal.totals.node.ForecastReconciler;
 import org.almanac.nodes.internal.workbook.WorkbookWriter;
 import org.almanac.nodes.models.arima.ArimaLearner;
@@ -79,12 +79,12 @@ public final class Catalogue {
         nodes.add(new ForecastPredictor());
         nodes.add(new ForecastReconciler());
         nodes.add(new AutoForecast());
-nodes.add(new ForecastOverride());
+        nodes.add(new ForecastOverride());
 
         // Evaluate: accuracy
         nodes.add(new Backtest());
         nodes.add(new ForecastScorer());
-nodes.add(new ForecastReview());
+        nodes.add(new ForecastReview());
         nodes.add(new DieboldMarianoNode());
 
         // Evaluate: residuals

@@ -1,9 +1,9 @@
 package org.almanac.nodes.forecast;
 
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.almanac.core.internal.Internal;
 import org.almanac.nodes.internal.calendar.CalendarProperties;
 import org.almanac.nodes.series.SeriesLayout;
@@ -56,12 +56,14 @@ public final class ForecastColumns {
     }
 
     /** The forecast before any override, in a table that has been through Forecast Override. */
-@Internal
-public static Optional<Column> statisticalIn(TableSpec spec) {
-return spec.find(STATISTICAL).filter(column -> column.type().isNumber() && spec.find(ADJUSTMENT).isPresent());
-}
+    @Internal
+    public static Optional<Column> statisticalIn(TableSpec spec) {
+        return spec.find(STATISTICAL)
+                .filter(column ->
+                        column.type().isNumber() && spec.find(ADJUSTMENT).isPresent());
+    }
 
-/** Such as 95 or 99.5. */
+    /** Such as 95 or 99.5. */
     public static String levelText(double level) {
         return BigDecimal.valueOf(level).stripTrailingZeros().toPlainString();
     }

@@ -1,12 +1,13 @@
 package org.almanac.nodes.text;
 
 import org.almanac.core.internal.Internal;
+
 /** How many letters must be added, dropped or replaced to make one name into another. */
 @Internal
 public final class EditDistance {
-private EditDistance() {}
+    private EditDistance() {}
 
-public static int between(String from, String to) {
+    public static int between(String from, String to) {
         int[] row = new int[to.length() + 1];
         for (int j = 0; j < row.length; j++) {
             row[j] = j;
@@ -21,5 +22,5 @@ public static int between(String from, String to) {
             }
         }
         return row[to.length()];
-}
+    }
 }

@@ -1,9 +1,9 @@
 package org.almanac.nodes.evaluate.scoring;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.almanac.core.DataException;
@@ -48,8 +48,10 @@ public record ForecastLayout(
         List<Column> chosenKeys = guess.chosen(choice.keyColumns().keys(), ColumnKind.ANY, "a key");
         Optional<Column> model = named(guess, ColumnKind.TEXT, ForecastColumns.MODEL);
         TotalColumns.levelIn(spec).ifPresent(level -> guess.all(spec.column(level)::equals));
-        ForecastColumns.statisticalIn(spec).ifPresent(overridden -> guess.all(column -> Set.of(ForecastColumns.ADJUSTMENT, ForecastColumns.REASON).contains(column.name())));
-Optional<Column> step = named(guess, ColumnKind.NUMBER, ForecastColumns.STEP);
+        ForecastColumns.statisticalIn(spec)
+                .ifPresent(overridden -> guess.all(column -> Set.of(ForecastColumns.ADJUSTMENT, ForecastColumns.REASON)
+                        .contains(column.name())));
+        Optional<Column> step = named(guess, ColumnKind.NUMBER, ForecastColumns.STEP);
         Optional<Column> origin = named(guess, ColumnKind.TIME, ForecastColumns.ORIGIN);
         Optional<Column> ownActual = chosenActual.or(() -> guess.first(
                 ColumnKind.NUMBER,

@@ -2,218 +2,247 @@ package org.almanac.nodes.internal.forecasts;
 
 import java.util.Arrays;
 import java.util.Collections;
-import org.almanac.nodes.table.Column;
 import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.almanac.core.DataException;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.forecast.ForecastColumns;
-import org.almanac.nodes.time.Frequency;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.almanac.nodes.time.Moment;
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.almanac.nodes.table.Row;
+import org.almanac.nodes.internal.totals.TotalColumns;
+import org.almanac.nodes.internal.totals.Totals;
 import org.almanac.nodes.series.RowGroups;
 import org.almanac.nodes.series.SeriesTable;
-import java.util.Set;
+import org.almanac.nodes.series.WatchedTable;
+import org.almanac.nodes.table.Column;
+import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.SpooledTable;
 import org.almanac.nodes.table.Table;
 import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.table.TableWriter;
-import org.almanac.nodes.internal.totals.TotalColumns;
-import org.almanac.nodes.internal.totals.Totals;
-import java.util.TreeSet;
-import org.almanac.nodes.series.WatchedTable;
-import java.util.NavigableSet;
+import org.almanac.nodes.time.Frequency;
+import org.almanac.nodes.time.Moment;
+
 /** The forecasts of a table by series, kept off the heap, with their periods and totals. Safe for concurrent reading. */
 public final class ForecastTable {
-  /** How far a row named Total may be from the sum of its members, and still pass for their total. */
-  private static final double NEAR_THE_SUM = 0.2;
+    /** How far a row named Total may be from the sum of its members, and still pass for their total. */
+    private static final double NEAR_THE_SUM = 0.2;
 
-  private final ForecastFields fields;
-  private final Runs reader;
-  private final RowGroups groups;
-  private final PeriodGrid grid;
-  private final boolean gridIsGuessed;
-  private final NavigableSet<Period> periods = new TreeSet<>();
-  private final Totals totals;
-  private boolean stacked;
-  private boolean whole = true;
+    private final ForecastFields fields;
+    private final Runs reader;
+    private final RowGroups groups;
+    private final PeriodGrid grid;
+    private final boolean gridIsGuessed;
+    private final NavigableSet<Period> periods = new TreeSet<>();
+    private final Totals totals;
+    private boolean stacked;
+    private boolean whole = true;
 
-  /** @param likely the frequency of a related table, for forecasts of a single time */
-  public ForecastTable(Table table, ForecastFields fields, Optional<Frequency> likely, Execution execution) {
-    this.fields = fields;
-    reader = new Runs(new WatchedTable(table, execution), fields);
-    groups = RowGroups.read(table, fields.keyPositions(), execution);
-    GridSurvey survey = new GridSurvey(fields.time(), reader.spelling());
-    grid = survey.grid(surveyTimes(survey, execution), likely);
-    gridIsGuessed = survey.isGuessed();
-    totals = findTotals(surveyRuns(execution), execution);
-  }
+    /** @param likely the frequency of a related table, for forecasts of a single time */
+    public ForecastTable(Table table, ForecastFields fields, Optional<Frequency> likely, Execution execution) {
+        this.fields = fields;
+        reader = new Runs(new WatchedTable(table, execution), fields);
+        groups = RowGroups.read(table, fields.keyPositions(), execution);
+        GridSurvey survey = new GridSurvey(fields.time(), reader.spelling());
+        grid = survey.grid(surveyTimes(survey, execution), likely);
+        gridIsGuessed = survey.isGuessed();
+        totals = findTotals(surveyRuns(execution), execution);
+    }
 
-  /** Gives the latest time. */
-  private Moment surveyTimes(GridSurvey survey, Execution execution) {
-    NavigableSet<Moment> latest = new TreeSet<>(Comparator.comparingLong(Moment::instant));
-    Set<String> models = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    for (int series = 0; series < count(); series++) {
-      execution.checkCancelled();
-      NavigableSet<Moment> times = new TreeSet<>(latest.comparator());
-      Moment previous = null;
-      int previousStep = 0;
-      for (Row row : rows(series)) {
-        Moment time = reader.time(row);
-        if (time != null) {
-          models.add(reader.model(row));
-          times.add(time);
-          Optional.ofNullable(reader.origin(row)).filter(origin -> reader.step(row) <= 1 && origin.instant() < time.instant()).ifPresent(times::add);
-          if (previous != null && previousStep > 0 && reader.step(row) == previousStep + 1 && time.clock() > previous.clock()) {
-            survey.addStep(previous, time);
-          }
+    /** Gives the latest time. */
+    private Moment surveyTimes(GridSurvey survey, Execution execution) {
+        NavigableSet<Moment> latest = new TreeSet<>(Comparator.comparingLong(Moment::instant));
+        Set<String> models = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        for (int series = 0; series < count(); series++) {
+            execution.checkCancelled();
+            NavigableSet<Moment> times = new TreeSet<>(latest.comparator());
+            Moment previous = null;
+            int previousStep = 0;
+            for (Row row : rows(series)) {
+                Moment time = reader.time(row);
+                if (time != null) {
+                    models.add(reader.model(row));
+                    times.add(time);
+                    Optional.ofNullable(reader.origin(row))
+                            .filter(origin -> reader.step(row) <= 1 && origin.instant() < time.instant())
+                            .ifPresent(times::add);
+                    if (previous != null
+                            && previousStep > 0
+                            && reader.step(row) == previousStep + 1
+                            && time.clock() > previous.clock()) {
+                        survey.addStep(previous, time);
+                    }
+                }
+                previous = time;
+                previousStep = reader.step(row);
+            }
+            if (!times.isEmpty()) {
+                survey.addTimes(List.copyOf(times));
+                latest.add(times.last());
+            }
         }
-        previous = time;
-        previousStep = reader.step(row);
-      }
-      if (!times.isEmpty()) {
-        survey.addTimes(List.copyOf(times));
-        latest.add(times.last());
-      }
-    }
-    if (latest.isEmpty()) {
-      throw new DataException("The table of forecasts has no rows with a forecast. Look at the status output of the node before.");
-    }
-    String chosen = fields.source().model().strip();
-    if (!chosen.isEmpty() && !models.contains(chosen)) {
-      throw new DataException("No model is named \"" + chosen + "\". Leave \"Model\" empty, or set it to one of: " + String.join(", ", models) + ".");
-    }
-    return latest.last();
-  }
-
-  /** Gives the sum of each series' latest forecasts. */
-  private double[] surveyRuns(Execution execution) {
-    double[] sums = new double[count()];
-    Set<String> taken = new TreeSet<>();
-    int repeats = 0;
-    for (int series = 0; series < count(); series++) {
-      execution.checkCancelled();
-      Runs.Sorted sorted = reader.sort(rows(series), grid);
-      stacked |= sorted.runs().size() > 1;
-      repeats += sorted.repeats();
-      for (Run run : sorted.runs()) {
-        sums[series] = 0;
-        for (Point point : run.points()) {
-          periods.add(point.period());
-          sums[series] += point.forecast();
-          whole &= point.forecast() == Math.rint(point.forecast());
+        if (latest.isEmpty()) {
+            throw new DataException(
+                    "The table of forecasts has no rows with a forecast. Look at the status output of the node before.");
         }
-        if (sorted.severalModels()) {
-          taken.add(run.model());
+        String chosen = fields.source().model().strip();
+        if (!chosen.isEmpty() && !models.contains(chosen)) {
+            throw new DataException("No model is named \"" + chosen + "\". Leave \"Model\" empty, or set it to one of: "
+                    + String.join(", ", models) + ".");
         }
-      }
+        return latest.last();
     }
-    if (!taken.isEmpty()) {
-      execution.warn("Several models forecast the same periods, and the first was taken: " + String.join(", ", taken) + ". Set \"Model\" to take another.");
+
+    /** Gives the sum of each series' latest forecasts. */
+    private double[] surveyRuns(Execution execution) {
+        double[] sums = new double[count()];
+        Set<String> taken = new TreeSet<>();
+        int repeats = 0;
+        for (int series = 0; series < count(); series++) {
+            execution.checkCancelled();
+            Runs.Sorted sorted = reader.sort(rows(series), grid);
+            stacked |= sorted.runs().size() > 1;
+            repeats += sorted.repeats();
+            for (Run run : sorted.runs()) {
+                sums[series] = 0;
+                for (Point point : run.points()) {
+                    periods.add(point.period());
+                    sums[series] += point.forecast();
+                    whole &= point.forecast() == Math.rint(point.forecast());
+                }
+                if (sorted.severalModels()) {
+                    taken.add(run.model());
+                }
+            }
+        }
+        if (!taken.isEmpty()) {
+            execution.warn("Several models forecast the same periods, and the first was taken: "
+                    + String.join(", ", taken) + ". Set \"Model\" to take another.");
+        }
+        if (repeats > 0) {
+            execution.warn(
+                    "The table has two different forecasts from the same origin for " + Words.count(repeats, "period")
+                            + ". The lower row was taken. If they belong to different series, choose the \"Key columns\".");
+        }
+        return sums;
     }
-    if (repeats > 0) {
-      execution.warn("The table has two different forecasts from the same origin for " + Words.count(repeats, "period") + ". The lower row was taken. If they belong to different series, choose the \"Key columns\".");
+
+    private Totals findTotals(double[] sums, Execution execution) {
+        OptionalInt level = TotalColumns.levelIn(fields.spec());
+        Totals stated = totals(series -> level.isEmpty()
+                ? ""
+                : rows(series).stream()
+                        .map(row -> row.text(level.getAsInt()))
+                        .filter(text -> !text.isEmpty())
+                        .findFirst()
+                        .orElse(""));
+        if (level.isPresent()
+                || IntStream.range(0, count())
+                        .noneMatch(series -> key(series).cells().contains(TotalColumns.TOTAL))) {
+            return stated;
+        }
+        // At the level of the grand total no key is kept, so every cell that says Total counts as a sum.
+        Totals named = totals(series -> TotalColumns.GRAND_TOTAL);
+        double off = 0;
+        double size = 0;
+        for (int series = 0; series < count(); series++) {
+            if (named.isTotal(series)) {
+                off += Math.abs(sums[series]
+                        - Arrays.stream(named.members(series))
+                                .mapToDouble(member -> sums[member])
+                                .sum());
+                size += Math.abs(sums[series]);
+            }
+        }
+        boolean addsUp = off <= NEAR_THE_SUM * size;
+        execution.warn("The forecasts have rows named Total, but no level column. They "
+                + (addsUp
+                        ? "are about the sums of the others, so they count as totals."
+                        : "are not the sums of the others, so they count as series of their own."));
+        return addsUp ? named : stated;
     }
-    return sums;
-  }
 
-  private Totals findTotals(double[] sums, Execution execution) {
-    OptionalInt level = TotalColumns.levelIn(fields.spec());
-    Totals stated = totals(series -> level.isEmpty() ? "" : rows(series).stream().map(row -> row.text(level.getAsInt())).filter(text -> !text.isEmpty()).findFirst().orElse(""));
-    if (level.isPresent() || IntStream.range(0, count()).noneMatch(series -> key(series).cells().contains(TotalColumns.TOTAL))) {
-      return stated;
+    private Totals totals(IntFunction<String> level) {
+        TableWriter keys = SpooledTable.writer(
+                new TableSpec(fields.keys()).plus(Column.text(ForecastColumns.MODEL), Column.text(TotalColumns.LEVEL)));
+        IntStream.range(0, count()).forEach(series -> keys.add(key(series).plus("", level.apply(series))));
+        return Totals.read(
+                keys.finish(), IntStream.range(0, fields.keys().size()).toArray());
     }
-    // At the level of the grand total no key is kept, so every cell that says Total counts as a sum.
-    Totals named = totals(series -> TotalColumns.GRAND_TOTAL);
-    double off = 0;
-    double size = 0;
-    for (int series = 0; series < count(); series++) {
-      if (named.isTotal(series)) {
-        off += Math.abs(sums[series] - Arrays.stream(named.members(series)).mapToDouble(member -> sums[member]).sum());
-        size += Math.abs(sums[series]);
-      }
+
+    public ForecastFields fields() {
+        return fields;
     }
-    boolean addsUp = off <= NEAR_THE_SUM * size;
-    execution.warn("The forecasts have rows named Total, but no level column. They " + (addsUp ? "are about the sums of the others, so they count as totals." : "are not the sums of the others, so they count as series of their own."));
-    return addsUp ? named : stated;
-  }
 
-  private Totals totals(IntFunction<String> level) {
-    TableWriter keys = SpooledTable.writer(new TableSpec(fields.keys()).plus(Column.text(ForecastColumns.MODEL), Column.text(TotalColumns.LEVEL)));
-    IntStream.range(0, count()).forEach(series -> keys.add(key(series).plus("", level.apply(series))));
-    return Totals.read(keys.finish(), IntStream.range(0, fields.keys().size()).toArray());
-  }
+    public PeriodGrid grid() {
+        return grid;
+    }
 
-  public ForecastFields fields() {
-    return fields;
-  }
+    /** Whether nothing showed how long a period is, as the forecasts have a single date. */
+    public boolean gridIsGuessed() {
+        return gridIsGuessed;
+    }
 
-  public PeriodGrid grid() {
-    return grid;
-  }
+    /** All that have a forecast; never none. */
+    public NavigableSet<Period> periods() {
+        return Collections.unmodifiableNavigableSet(periods);
+    }
 
-  /** Whether nothing showed how long a period is, as the forecasts have a single date. */
-  public boolean gridIsGuessed() {
-    return gridIsGuessed;
-  }
+    /** Numbered as the series of this table are. */
+    public Totals totals() {
+        return totals;
+    }
 
-  /** All that have a forecast; never none. */
-  public NavigableSet<Period> periods() {
-    return Collections.unmodifiableNavigableSet(periods);
-  }
+    /** Whether a series has forecasts from several origins. */
+    public boolean isStacked() {
+        return stacked;
+    }
 
-  /** Numbered as the series of this table are. */
-  public Totals totals() {
-    return totals;
-  }
+    public boolean hasWholeNumbers() {
+        return whole;
+    }
 
-  /** Whether a series has forecasts from several origins. */
-  public boolean isStacked() {
-    return stacked;
-  }
+    public int count() {
+        return groups.count();
+    }
 
-  public boolean hasWholeNumbers() {
-    return whole;
-  }
+    /** The series that are no totals. */
+    public int[] bottom() {
+        return IntStream.range(0, count())
+                .filter(series -> !totals.isTotal(series))
+                .toArray();
+    }
 
-  public int count() {
-    return groups.count();
-  }
+    public Row key(int series) {
+        return groups.key(series);
+    }
 
-  /** The series that are no totals. */
-  public int[] bottom() {
-    return IntStream.range(0, count()).filter(series -> !totals.isTotal(series)).toArray();
-  }
+    public String label(int series) {
+        return SeriesTable.label(key(series), "Forecast");
+    }
 
-  public Row key(int series) {
-    return groups.key(series);
-  }
+    public long byteCount(int series) {
+        return groups.byteCount(series);
+    }
 
-  public String label(int series) {
-    return SeriesTable.label(key(series), "Forecast");
-  }
+    /** In the order of the table. */
+    public List<Row> rows(int series) {
+        return groups.rows(series);
+    }
 
-  public long byteCount(int series) {
-    return groups.byteCount(series);
-  }
+    /** Oldest first; none if no row of the series holds a forecast. */
+    public List<Run> runs(int series) {
+        return reader.sort(rows(series), grid).runs();
+    }
 
-  /** In the order of the table. */
-  public List<Row> rows(int series) {
-    return groups.rows(series);
-  }
-
-  /** Oldest first; none if no row of the series holds a forecast. */
-  public List<Run> runs(int series) {
-    return reader.sort(rows(series), grid).runs();
-  }
-
-  /** The points of the newest run. */
-  public List<Point> latest(int series) {
-    List<Run> runs = runs(series);
-    return runs.isEmpty() ? List.of() : runs.get(runs.size() - 1).points();
-  }
+    /** The points of the newest run. */
+    public List<Point> latest(int series) {
+        List<Run> runs = runs(series);
+        return runs.isEmpty() ? List.of() : runs.get(runs.size() - 1).points();
+    }
 }

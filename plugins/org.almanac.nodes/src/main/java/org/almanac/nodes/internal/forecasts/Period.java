@@ -1,6 +1,7 @@
 package org.almanac.nodes.internal.forecasts;
 
 import org.almanac.nodes.time.Moment;
+
 /**
  * The stretch of time that one row of a forecast stands for.
  *
@@ -10,13 +11,13 @@ import org.almanac.nodes.time.Moment;
  * @param anchor the time on the local clock that decides to which month or year it counts
  */
 public record Period(Moment label, long start, long end, long anchor, String text) implements Comparable<Period> {
-  @Override
-  public int compareTo(Period other) {
-    return Long.compare(label.instant(), other.label.instant());
-  }
+    @Override
+    public int compareTo(Period other) {
+        return Long.compare(label.instant(), other.label.instant());
+    }
 
-  /** As in "2025-01 to 2025-03". */
-  public String upTo(Period last) {
-    return compareTo(last) == 0 ? text : text + " to " + last.text;
-  }
+    /** As in "2025-01 to 2025-03". */
+    public String upTo(Period last) {
+        return compareTo(last) == 0 ? text : text + " to " + last.text;
+    }
 }

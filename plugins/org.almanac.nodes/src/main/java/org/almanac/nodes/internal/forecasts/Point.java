@@ -1,8 +1,9 @@
 package org.almanac.nodes.internal.forecasts;
 
 import java.util.List;
-import org.almanac.nodes.table.Row;
 import java.util.stream.Stream;
+import org.almanac.nodes.table.Row;
+
 /**
  * One row of a table of forecasts.
  *
@@ -11,16 +12,28 @@ import java.util.stream.Stream;
  * @param lower of the widest interval; NaN without one
  * @param reason of its overrides; may be empty
  */
-public record Point(Period period, int step, double forecast, double statistical, double lower, double upper, String reason, Row row, int position) {
-  /** Between the reasons of several overrides. */
-public static final String AND = "; ";
+public record Point(
+        Period period,
+        int step,
+        double forecast,
+        double statistical,
+        double lower,
+        double upper,
+        String reason,
+        Row row,
+        int position) {
+    /** Between the reasons of several overrides. */
+    public static final String AND = "; ";
 
-/** Each reason of these forecasts once. */
-public static List<String> reasons(Stream<Point> points) {
-return points.flatMap(point -> Stream.of(point.reason.split(AND, -1))).filter(reason -> !reason.isEmpty()).distinct().toList();
-}
+    /** Each reason of these forecasts once. */
+    public static List<String> reasons(Stream<Point> points) {
+        return points.flatMap(point -> Stream.of(point.reason.split(AND, -1)))
+                .filter(reason -> !reason.isEmpty())
+                .distinct()
+                .toList();
+    }
 
-public boolean isOverridden() {
-    return forecast != statistical;
-  }
+    public boolean isOverridden() {
+        return forecast != statistical;
+    }
 }

@@ -2,6 +2,7 @@ package org.almanac.nodes.internal.override;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+
 /**
  * What an override does.
  *
@@ -11,14 +12,18 @@ import java.math.MathContext;
  * @param doubt what was assumed, which the planner should check; may be empty
  */
 record Change(Kind kind, double number, boolean each, String doubt) {
-  /** Such as "set to 1,200", "add 50" or "up 10%". */
-  String describe() {
-    String size = BigDecimal.valueOf(kind == Kind.VALUE ? number : Math.abs(number)).round(new MathContext(12)).stripTrailingZeros().toPlainString();
-    String text = switch (kind) {
-      case VALUE -> "set to " + size;
-      case AMOUNT -> (number < 0 ? "subtract " : "add ") + size;
-      default -> (number < 0 ? "down " : "up ") + size + "%";
-    };
-    return each ? text + " in each period" : text;
-  }
+    /** Such as "set to 1,200", "add 50" or "up 10%". */
+    String describe() {
+        String size = BigDecimal.valueOf(kind == Kind.VALUE ? number : Math.abs(number))
+                .round(new MathContext(12))
+                .stripTrailingZeros()
+                .toPlainString();
+        String text =
+                switch (kind) {
+                    case VALUE -> "set to " + size;
+                    case AMOUNT -> (number < 0 ? "subtract " : "add ") + size;
+                    default -> (number < 0 ? "down " : "up ") + size + "%";
+                };
+        return each ? text + " in each period" : text;
+    }
 }

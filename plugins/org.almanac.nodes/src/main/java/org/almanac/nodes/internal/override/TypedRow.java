@@ -1,7 +1,8 @@
 package org.almanac.nodes.internal.override;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /**
  * One override as it was typed.
  *
@@ -11,12 +12,20 @@ import java.util.List;
  * @param numeric whether the cell arrived as a number, which has lost any plus or per cent sign
  * @param problem why the row cannot be read; empty if it can
  */
-record TypedRow(int number, List<String> keys, String period, String change, Kind kind, boolean numeric, String reason, String problem) {
-  static final String ALL = "All series";
+record TypedRow(
+        int number,
+        List<String> keys,
+        String period,
+        String change,
+        Kind kind,
+        boolean numeric,
+        String reason,
+        String problem) {
+    static final String ALL = "All series";
 
-/** The series, in the planner's own words. */
-  String series() {
-    String named = keys.stream().filter(key -> !key.isEmpty()).collect(Collectors.joining(" / "));
-    return named.isEmpty() ? ALL : named;
-  }
+    /** The series, in the planner's own words. */
+    String series() {
+        String named = keys.stream().filter(key -> !key.isEmpty()).collect(Collectors.joining(" / "));
+        return named.isEmpty() ? ALL : named;
+    }
 }

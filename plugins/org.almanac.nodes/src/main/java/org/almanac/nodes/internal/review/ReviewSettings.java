@@ -1,41 +1,87 @@
 package org.almanac.nodes.internal.review;
 
-import org.almanac.nodes.prepare.builder.Aggregation;
-import org.almanac.nodes.internal.forecasts.ForecastSource;
 import java.util.List;
 import java.util.Map;
+import org.almanac.nodes.internal.forecasts.ForecastSource;
+import org.almanac.nodes.prepare.builder.Aggregation;
 import org.almanac.nodes.settings.Section;
 import org.almanac.nodes.settings.Setting;
+
 /** The dialog of Forecast Review. */
 public record ReviewSettings(
-    @Section("Actuals")
-    @Setting(title = "Value column", help = "The name of the column of the actuals that was forecast. Leave it empty to guess it as Series Builder does.", placeholder = "Guessed")
-    String value,
-    @Setting(title = "The last period is",
-        help = "An incomplete period is not scored. Automatically, it shows in rows that stop before the period's end, or in values that are far too low nearly everywhere.",
-        byDefault = "AUTOMATIC",
-        choices = {"AUTOMATIC: Judged automatically", "COMPLETE: Complete", "INCOMPLETE: Incomplete"})
-    LastPeriod lastPeriod,
-    @Setting(title = "No row means",
-        help = "For a series that has no row in a period. Automatically, nothing was sold if the table has rows only for sales, as order lines do. An empty cell is never scored.",
-        byDefault = "AUTOMATIC",
-        choices = {"AUTOMATIC: Automatic", "ZERO: Nothing was sold", "UNKNOWN: The value is not known"})
-    NoRow noRow,
-    @Setting(title = "Combine values by",
-        help = "How the rows of one period become its actual value. Choose what the forecast was made with. Automatically, quantities and amounts are summed and prices are averaged, unless only the other way gives numbers of the forecast's size.",
-        byDefault = "AUTOMATIC",
-        choices = {"AUTOMATIC: Automatic", "MEAN: Mean", "SUM: Sum", "MEDIAN: Median", "FIRST: First", "LAST: Last", "MIN: Min", "MAX: Max", "COUNT: Count"})
-    Aggregation aggregation,
-    @Setting(title = "Time column of the actuals", help = "Its name. Leave it empty for the one that is named as in the forecasts, or else a guess.", placeholder = "Guessed", advanced = true)
-    String actualTime,
-    ForecastSource source) {
+        @Section("Actuals")
+                @Setting(
+                        title = "Value column",
+                        help =
+                                "The name of the column of the actuals that was forecast. Leave it empty to guess it as Series Builder does.",
+                        placeholder = "Guessed")
+                String value,
+        @Setting(
+                        title = "The last period is",
+                        help =
+                                "An incomplete period is not scored. Automatically, it shows in rows that stop before the period's end, or in values that are far too low nearly everywhere.",
+                        byDefault = "AUTOMATIC",
+                        choices = {"AUTOMATIC: Judged automatically", "COMPLETE: Complete", "INCOMPLETE: Incomplete"})
+                LastPeriod lastPeriod,
+        @Setting(
+                        title = "No row means",
+                        help =
+                                "For a series that has no row in a period. Automatically, nothing was sold if the table has rows only for sales, as order lines do. An empty cell is never scored.",
+                        byDefault = "AUTOMATIC",
+                        choices = {"AUTOMATIC: Automatic", "ZERO: Nothing was sold", "UNKNOWN: The value is not known"})
+                NoRow noRow,
+        @Setting(
+                        title = "Combine values by",
+                        help =
+                                "How the rows of one period become its actual value. Choose what the forecast was made with. Automatically, quantities and amounts are summed and prices are averaged, unless only the other way gives numbers of the forecast's size.",
+                        byDefault = "AUTOMATIC",
+                        choices = {
+                            "AUTOMATIC: Automatic",
+                            "MEAN: Mean",
+                            "SUM: Sum",
+                            "MEDIAN: Median",
+                            "FIRST: First",
+                            "LAST: Last",
+                            "MIN: Min",
+                            "MAX: Max",
+                            "COUNT: Count"
+                        })
+                Aggregation aggregation,
+        @Setting(
+                        title = "Time column of the actuals",
+                        help =
+                                "Its name. Leave it empty for the one that is named as in the forecasts, or else a guess.",
+                        placeholder = "Guessed",
+                        advanced = true)
+                String actualTime,
+        ForecastSource source) {
 
-  public enum LastPeriod { AUTOMATIC, COMPLETE, INCOMPLETE }
+    public enum LastPeriod {
+        AUTOMATIC,
+        COMPLETE,
+        INCOMPLETE
+    }
 
-  public enum NoRow { AUTOMATIC, ZERO, UNKNOWN }
+    public enum NoRow {
+        AUTOMATIC,
+        ZERO,
+        UNKNOWN
+    }
 
-  /** The settings of Series Builder that read the actuals by these keys. */
-  Map<String, Object> forBuilder(List<String> keys) {
-    return Map.of("values", value.isBlank() ? List.of() : List.of(value.strip()), "time", actualTime.strip(), "singleSeries", keys.isEmpty(), "keys", keys, "aggregation", aggregation.name(), "timeFormat", source.timeFormat());
-  }
+    /** The settings of Series Builder that read the actuals by these keys. */
+    Map<String, Object> forBuilder(List<String> keys) {
+        return Map.of(
+                "values",
+                value.isBlank() ? List.of() : List.of(value.strip()),
+                "time",
+                actualTime.strip(),
+                "singleSeries",
+                keys.isEmpty(),
+                "keys",
+                keys,
+                "aggregation",
+                aggregation.name(),
+                "timeFormat",
+                source.timeFormat());
+    }
 }

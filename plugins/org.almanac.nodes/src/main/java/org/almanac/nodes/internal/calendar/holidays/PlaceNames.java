@@ -1,6 +1,5 @@
 package org.almanac.nodes.internal.calendar.holidays;
 
-import org.almanac.nodes.text.EditDistance;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.Properties;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.almanac.nodes.text.EditDistance;
 
 /** The names of countries and regions. Only a place that is not given by its code needs them. */
 final class PlaceNames {
@@ -122,5 +122,4 @@ final class PlaceNames {
                 .sorted(Comparator.comparing(PlaceNames::depth))
                 .limit(MOST_SUGGESTIONS);
     }
-
-    }
+}
