@@ -200,7 +200,7 @@ final class OverridePage {
                     rule.before(),
                     rule.after(),
                     rule.typed().reason(),
-                    Grid.graded(tone, status.word(), -status.ordinal()),
+                    Grid.graded(tone, status.word(), Rule.Status.NOT_APPLIED.compareTo(status)),
                     rule.message());
         });
         return grid;
