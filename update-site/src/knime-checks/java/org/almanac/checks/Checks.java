@@ -55,6 +55,7 @@ public final class Checks implements IApplication {
         group("Composition", CompositionChecks::all);
         group("Tables", TableChecks::all);
         group("Views", ViewChecks::all);
+        group("Temporary files", TempFileChecks::all);
         group("Saved work", SavedWorkChecks::all);
     }
 

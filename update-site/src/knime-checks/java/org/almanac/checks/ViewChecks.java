@@ -155,7 +155,7 @@ final class ViewChecks {
         }
     }
 
-    private static NativeNodeContainer sales(Flow flow, int stores) throws Exception {
+    static NativeNodeContainer sales(Flow flow, int stores) throws Exception {
         return flow.readCsv(
                 "sales" + stores,
                 IntStream.range(0, 12 * stores)

@@ -1,5 +1,6 @@
 package org.almanac.cli.command;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.imageio.ImageIO;
 import org.almanac.cli.forecast.Model;
 import org.almanac.cli.testing.Cli;
 import org.junit.jupiter.api.Test;
@@ -163,6 +165,30 @@ class ForecastCommandTest {
         forecast("t,sales\n1,NA\n2,NA\n").fails(1, "No series could be forecast");
         forecast("day,sales\n2024-01-01,1\nsoon,2\n2024-01-03,3\n").fails(1, "\"day\"", "soon", "row 2");
         assertFalse(Files.exists(out("")));
+    }
+
+    @Test
+    void whenNoSeriesIsLeftTheCommandFailsWithTheCause() throws IOException {
+        forecast(RISING, "--min-values", 12, "--model", "ets").fails(1, "No series could be forecast. A: Too short");
+        Cli.run("auto-forecast", folder.resolve("input.csv"), "--min-values", 12, "--out", out(""))
+                .fails(1, "No series could be forecast. A: Too short");
+        assertFalse(Files.exists(out("")));
+    }
+
+    @Test
+    void drawsTheChartOnlyOnRequest() throws IOException {
+        forecast(RISING, "--model", "drift").succeeds();
+        Cli.run("auto-forecast", folder.resolve("input.csv"), "--out", out("")).succeeds();
+        assertFalse(Files.exists(out("chart.png")));
+
+        forecast(RISING, "--model", "drift", "--chart").succeeds();
+        byte[] drift = Files.readAllBytes(out("chart.png"));
+        Files.delete(out("chart.png"));
+        Cli.run("auto-forecast", folder.resolve("input.csv"), "--chart", "--out", out(""))
+                .succeeds();
+        assertEquals(1920, ImageIO.read(out("chart.png").toFile()).getWidth());
+        forecast(RISING, "--model", "drift", "--chart", "--holdout", 2).succeeds();
+        assertArrayEquals(drift, Files.readAllBytes(out("chart.png")), "The holdout's chart was drawn");
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import org.almanac.core.DataException;
 import org.almanac.knime.port.ForecastModelPortObject;
 import org.almanac.knime.port.ForecastModelPortObjectSpec;
+import org.almanac.knime.port.LoadedModels;
 import org.almanac.knime.table.TableSpecs;
 import org.almanac.nodes.api.InputSpecs;
 import org.almanac.nodes.api.Inputs;
@@ -117,6 +118,8 @@ public final class AlmanacNodeModel extends NodeModel {
                     model.content().keep();
                 }
             }
+            // No node hands on the model that it was given.
+            LoadedModels.close();
         }
     }
 
@@ -143,6 +146,7 @@ public final class AlmanacNodeModel extends NodeModel {
         closePage();
         models.forEach(ModelPort::close);
         models = List.of();
+        LoadedModels.close();
     }
 
     /** A node that ran in a sandbox has handed on its models. Their files are not open, and go when nothing holds them. */

@@ -72,6 +72,7 @@ public record ForecastModelPortObject(ModelPort content) implements PortObject {
             try {
                 ModelPort port = ModelFile.read(new Cancelling(monitor).watch(in));
                 port.keep();
+                LoadedModels.add(port);
                 return new ForecastModelPortObject(port);
             } catch (CancellationException e) {
                 throw new CanceledExecutionException();

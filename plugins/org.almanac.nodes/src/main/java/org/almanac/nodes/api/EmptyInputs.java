@@ -76,6 +76,7 @@ record EmptyInputs<S extends Record>(Node<S> node, S settings, List<PortSpec> pr
 
     private Result emptyResult(String cause, Inputs inputs) {
         execution.nothingToDo(cause);
+        execution.warn(cause);
         Page page = new Page(node.info().name()).overview(Text.notice(Tone.WARNING, cause));
         return new Result(
                 promised.stream().map(spec -> empty(spec, inputs)).toList(),

@@ -19,11 +19,9 @@ public interface Execution {
     /** The host shows all warnings of one execution together. */
     void warn(String message);
 
-    /** No series is left to work on. A workflow goes on with a warning; a host that should fail throws here. */
+    /** No series is left to work on. A workflow goes on, as the node also warns; a host that should fail throws here. */
     @Internal
-    default void nothingToDo(String cause) {
-        warn(cause);
-    }
+    default void nothingToDo(String cause) {}
 
     int threads();
 

@@ -67,6 +67,33 @@ class EmptyInputsTest {
     }
 
     @Test
+    void seriesThatAreAllLeftOutGetStatusRowsWithTheCause() {
+        Result result = new TestRun().run(node("auto-forecast"), Map.of("minValues", 60), SERIES);
+        Table later = run("forecast-predictor", result.model(2)).table(1);
+
+        assertEquals(0, result.table(0).rowCount());
+        for (Table statuses : List.of(result.table(3), later)) {
+            assertEquals(List.of("failed", "failed"), Tables.column(statuses, "status"));
+            assertTrue(Tables.column(statuses, "message").get(1).toString().contains("Too short: it has 48 values"));
+        }
+    }
+
+    @Test
+    void regressorsWithAnEmptyFutureGiveStatusRows() {
+        TableSpec spec = SERIES.spec().plus(Column.number("price"));
+        Table rows = Tables.of(
+                spec,
+                Tables.rows(SERIES).stream()
+                        .map(row -> row.plus(row.number(2) / 7))
+                        .toList());
+        Result result = new TestRun()
+                .run(node("auto-forecast"), Map.of("regressors", List.of("price")), rows, Tables.of(spec, List.of()));
+
+        assertEquals(List.of("failed", "failed"), Tables.column(result.table(3), "status"));
+        assertTrue(Tables.column(result.table(3), "message").get(0).toString().contains("future"));
+    }
+
+    @Test
     void laterNodesStillGetTheirFlowVariables() {
         Node<?> node = new UnitRootNode();
         assertEquals(

@@ -5,5 +5,7 @@ public final class NodeContext {
 
     public static native NodeContext getContext();
 
+    public native NodeContainer getNodeContainer();
+
     public native WorkflowManager getWorkflowManager();
 }

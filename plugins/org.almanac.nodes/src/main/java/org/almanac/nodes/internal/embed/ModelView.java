@@ -30,7 +30,7 @@ import org.almanac.nodes.view.Tone;
  * The view of a model port. A summary means running the model over its series again, so many series are shown in parts,
  * each made when the reader asks for it.
  */
-public record ModelView(ModelPort port) {
+public final class ModelView {
     /** The folder in which {@link #index} looks for each {@link #part}. */
     public static final String PARTS = "series";
 
@@ -39,6 +39,13 @@ public record ModelView(ModelPort port) {
     private static final Pattern FROM = Pattern.compile("from-(\\d{1,9})\\.html");
     private static final Pattern FIND = Pattern.compile("find-((?:[0-9a-f]{2}){1,400})\\.html");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+
+    private final ModelPort port;
+    private List<String> searchTexts = List.of();
+
+    public ModelView(ModelPort port) {
+        this.port = port;
+    }
 
     /** What is known before the Learner has run. */
     public static String of(ModelPortSpec spec) {
@@ -76,16 +83,26 @@ public record ModelView(ModelPort port) {
 
     private String found(String query) {
         List<String> words = List.of(folded(query).split("\\s+", -1));
-        String value = valueName();
-        int[] matches = IntStream.range(0, port.seriesCount())
-                .filter(index -> words.stream()
-                        .allMatch(folded(
-                                SeriesTable.label(SeriesModel.read(port, index).key(), value))::contains))
+        List<String> texts = searchTexts();
+        int[] matches = IntStream.range(0, texts.size())
+                .filter(index -> words.stream().allMatch(texts.get(index)::contains))
                 .limit(PART_SIZE + 1)
                 .toArray();
         return matches.length > PART_SIZE
                 ? page(Arrays.copyOf(matches, PART_SIZE), "These are the first " + PART_SIZE + " with these words.")
                 : page(matches, matches.length == 0 ? "No series has all these words in its keys." : "");
+    }
+
+    /** Reading all keys takes seconds, so only the first search does it. */
+    private synchronized List<String> searchTexts() {
+        if (searchTexts.isEmpty()) {
+            String value = valueName();
+            searchTexts = IntStream.range(0, port.seriesCount())
+                    .mapToObj(index -> folded(
+                            SeriesTable.label(SeriesModel.read(port, index).key(), value)))
+                    .toList();
+        }
+        return searchTexts;
     }
 
     private static String folded(String text) {
@@ -100,7 +117,7 @@ public record ModelView(ModelPort port) {
 
     private String page(int[] series, String notice) {
         Page page = new Page("Model " + port.spec().model());
-        Grid summaries = new Grid("Summary of each series", SeriesSummary.HEADER).filteredBy(List.of());
+        Grid summaries = new Grid("Summary of each series", SeriesSummary.HEADER);
         String value = valueName();
         for (int index : series) {
             SeriesSummary.add(SeriesModel.read(port, index), value, summaries, page);

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One series in the view of a model port: its row in the overview, and its sheet. */
 final class SeriesSummary {
-    static final List<String> HEADER = List.of(
-            "Series", "Form", "Start", "End", "Observations", "Periods", "AICc", "RMSE", "MAE", "MAPE", "Message");
+    static final List<String> HEADER =
+            List.of("Series", "Form", "Start", "End", "Observations", "Periods", "AICc", "RMSE", "MAE", "MAPE");
 
     private static final List<String> FIGURES = List.of("observations", "periods", "aicc", "rmse", "mae", "mape");
     private static final TableSpec SUMMARY = new TableSpec(ModelSummary.COLUMNS);
@@ -36,7 +36,7 @@ final class SeriesSummary {
             @Nullable Object[] cells = new Object[HEADER.size()];
             cells[0] = label;
             cells[1] = Grid.toned(Tone.BAD, "Failed");
-            cells[cells.length - 1] = restored.problem();
+
             overview.seriesRow(label, cells);
             page.failedSeries(label, restored.problem());
             return;
@@ -52,7 +52,7 @@ final class SeriesSummary {
                 .concat(summary.select(
                         FIGURES.stream().mapToInt(SUMMARY::indexOf).toArray()));
         String message = summary.text(SUMMARY.indexOf(Outcome.MESSAGE.name()));
-        overview.seriesRow(label, figures.plus(message).cells().toArray());
+        overview.seriesRow(label, figures.cells().toArray());
         page.series(label, model.name(), false, () -> sheet(figures, axis, message, model));
     }
 

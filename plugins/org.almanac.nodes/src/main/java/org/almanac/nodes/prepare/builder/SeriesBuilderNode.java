@@ -183,7 +183,7 @@ public final class SeriesBuilderNode implements Node<BuilderSettings> {
         try (RowCursor rows = report.rows()) {
             Row first = rows.next();
             Row key = first.select(IntStream.range(0, layout.keys().size()).toArray());
-            return Optional.of("No series is left to forecast. "
+            return Optional.of("No series could be forecast. "
                     + (report.rowCount() > 1 ? "The first of " + report.rowCount() + " is " : "")
                     + SeriesTable.label(key, layout) + ": "
                     + first.text(report.spec().indexOf(Outcome.MESSAGE.name())));

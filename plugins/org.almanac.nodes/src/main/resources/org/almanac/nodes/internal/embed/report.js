@@ -1,7 +1,8 @@
 // KNIME builds a report by opening each view in a frame, and waits until each has handed it some HTML.
 // This script also follows pages that earlier releases stored, so it knows a page only by its elements.
 (() => {
-  const ROOT = ".almanac-report";
+  // Pages of different releases may share a report, and their styles must stay apart.
+  const ROOT = ".almanac-report-" + (document.querySelector("style")?.textContent.length ?? 0);
   const ask = (method, ...params) => parent.postMessage({ type: "UIExtensionRequest", requestId: "almanac-" + method, payload: { method, params } }, "*");
 
   /** The page's rules for print, confined to the copy. */
