@@ -100,7 +100,8 @@ final class TableChecks {
     /** The empty model and the empty forecasts come from nodes that had no rows themselves. */
     private static void takesEmptyTables(Path folder) throws Exception {
         try (Flow flow = Flow.create(folder)) {
-            NativeNodeContainer rows = TableSource.add(flow, 0, DAYS, SALES);
+            NativeNodeContainer rows =
+                    TableSource.add(flow, 0, Cells.of("store", i -> new StringCell("A")), DAYS, SALES);
             NativeNodeContainer model = flow.append(rows, "theta-learner");
             NativeNodeContainer forecasts = flow.append(model, "forecast-predictor");
             flow.manager().addConnection(rows.getID(), 1, forecasts.getID(), 2);

@@ -28,6 +28,11 @@ record Stage(Execution whole, double from, double to) implements Execution {
     }
 
     @Override
+    public void nothingToDo(String cause) {
+        whole.nothingToDo(cause);
+    }
+
+    @Override
     public boolean isRead(int output) {
         return whole.isRead(output);
     }
