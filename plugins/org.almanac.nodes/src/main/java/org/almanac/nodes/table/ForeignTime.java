@@ -1,7 +1,10 @@
 package org.almanac.nodes.table;
 
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.Optional;
+import org.almanac.core.DataException;
 import org.almanac.core.internal.Internal;
 
 /**
@@ -42,6 +45,19 @@ public record ForeignTime(Object cell, Object time) {
         public String describe(Column column) {
             return "The column \"" + column.name() + "\" has the type " + title;
         }
+    }
+
+    /** As a point of a series: a {@code LocalDateTime}, or a duration's seconds as a {@code Long}. */
+    public Object point(Column column) {
+        if (time instanceof LocalDateTime) {
+            return time;
+        } else if (time instanceof Duration elapsed && elapsed.toNanosPart() == 0) {
+            return elapsed.toSeconds();
+        }
+        throw new DataException("The column \"" + column.name() + "\" holds " + time
+                + (time instanceof Duration
+                        ? ", which is no whole number of seconds. Convert the column with KNIME's Duration to Number."
+                        : ", which has no date. Give it dates, or choose another column as the time."));
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.almanac.core.DataException;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.ColumnType;
+import org.almanac.nodes.table.ForeignTime;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.RowCursor;
 import org.almanac.nodes.table.SpooledTable;
@@ -64,6 +65,9 @@ public final class TimeColumn {
                     : type == ColumnType.DATE_TIME ? Spelling.DATE_TIME : Spelling.ZONED;
             return new TimeColumn(column, spelling, Spelling::readDated, false);
         }
+        if (ForeignTime.Kind.of(declared).isPresent()) {
+            return foreign(declared, column);
+        }
         boolean inherits = format.isBlank() && type.isNumber();
         TimeColumn times = detect(
                 table,
@@ -73,6 +77,19 @@ public final class TimeColumn {
             WeekFiftyThree.misplaced(times.known.values()).ifPresent(week -> times.refuseWeek(table, week));
         }
         return times;
+    }
+
+    /** As Series Builder reads them, so that a table of future values can be typed like the history. */
+    private static TimeColumn foreign(Column declared, int column) {
+        Spelling spelling = ForeignTime.Kind.DURATION.marks(declared) ? Spelling.INDEX : Spelling.DATE_TIME;
+        return new TimeColumn(
+                column,
+                spelling,
+                cell -> {
+                    Object point = ((ForeignTime) cell).point(declared);
+                    return point instanceof Long seconds ? Moment.at(seconds) : Spelling.readDated(point);
+                },
+                false);
     }
 
     private void refuseWeek(Table table, Moment week) {

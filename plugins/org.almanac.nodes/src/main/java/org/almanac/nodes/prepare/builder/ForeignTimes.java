@@ -170,7 +170,7 @@ record ForeignTimes(TableSpec spec, BuilderSettings settings, Optional<Column> t
         return new Reshaped(table, spec, 1, () -> row -> {
             @Nullable Object[] cells = row.cells().toArray();
             if (timeAt >= 0 && cells[timeAt] instanceof ForeignTime cell) {
-                cells[timeAt] = time(cell.time(), timeAt);
+                cells[timeAt] = cell.point(spec.column(timeAt));
             }
             if (hourAt >= 0 && cells[hourAt] instanceof ForeignTime cell) {
                 cells[hourAt] = hour(cell.time(), hourAt);
@@ -179,32 +179,15 @@ record ForeignTimes(TableSpec spec, BuilderSettings settings, Optional<Column> t
         });
     }
 
-    private Object time(Object cell, int column) {
-        if (cell instanceof LocalDateTime) {
-            return cell;
-        } else if (cell instanceof Duration elapsed && elapsed.toNanosPart() == 0) {
-            return elapsed.toSeconds();
-        }
-        throw refusal(
-                column,
-                cell,
-                cell instanceof Duration
-                        ? "which is no whole number of seconds. Convert the column with KNIME's Duration to Number."
-                        : "which has no date." + WAYS_OUT);
-    }
-
     private String hour(Object cell, int column) {
         if (!(cell instanceof Duration elapsed)) {
             return (cell instanceof LocalDateTime both ? both.toLocalTime() : cell).toString();
         } else if (elapsed.isNegative() || elapsed.compareTo(Duration.ofDays(1)) > 0) {
-            throw refusal(column, cell, "which is no time of day. Choose the \"Time column\", to use the dates alone.");
+            throw new DataException("The column \"" + spec.column(column).name() + "\" holds " + cell
+                    + ", which is no time of day. Choose the \"Time column\", to use the dates alone.");
         }
         return elapsed.toDays() == 1
                 ? "24:00"
                 : LocalTime.MIDNIGHT.plus(elapsed).toString();
-    }
-
-    private DataException refusal(int column, Object cell, String why) {
-        return new DataException("The column \"" + spec.column(column).name() + "\" holds " + cell + ", " + why);
     }
 }

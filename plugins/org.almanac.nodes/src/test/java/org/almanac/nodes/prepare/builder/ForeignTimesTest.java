@@ -15,8 +15,11 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.almanac.nodes.modelport.ModelPort;
 import org.almanac.nodes.models.auto.AutoForecast;
+import org.almanac.nodes.models.baseline.BaselineLearner;
 import org.almanac.nodes.models.ets.EtsLearner;
+import org.almanac.nodes.models.predictor.ForecastPredictor;
 import org.almanac.nodes.series.SeriesLayout;
 import org.almanac.nodes.series.SeriesTable;
 import org.almanac.nodes.table.Column;
@@ -99,6 +102,20 @@ class ForeignTimesTest {
         assertEquals(List.of(3600L * ROWS), Tables.column(forecasts, "age"));
         assertEquals(700, Tables.numbers(forecasts, "forecast")[0], 1);
         assertMentions(run.warnings().get(0), "\"age\"", "seconds");
+    }
+
+    @Test
+    void theFutureMayBeTypedLikeTheHistory() {
+        List<IntFunction<Cells>> types = List.of(
+                shift -> foreign("when", Kind.LEGACY_DATE, i -> START.plusMonths(i + shift)),
+                shift -> foreign("when", Kind.DURATION, i -> Duration.ofMinutes(i + shift)));
+        for (IntFunction<Cells> type : types) {
+            ModelPort model = run.run(new BaselineLearner(), Map.of(), build(Map.of(), type.apply(0)))
+                    .model(0);
+            Table forecasts = run.run(new ForecastPredictor(), Map.of("horizon", 2), model, table(type.apply(ROWS)))
+                    .table(0);
+            assertEquals(List.of(100.0, 110.0), Tables.column(forecasts, "actual"));
+        }
     }
 
     @Test
