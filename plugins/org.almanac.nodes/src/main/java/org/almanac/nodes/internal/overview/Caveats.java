@@ -3,9 +3,7 @@ package org.almanac.nodes.internal.overview;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.almanac.nodes.forecast.ForecastSheet;
 import org.almanac.nodes.view.Block;
@@ -20,14 +18,14 @@ record Caveats(Total total, Quantity quantity, Lookback lookback, List<Line> lin
     /**
      * The series that lack some of the past periods.
      *
-     * @param share of the forecast
-     * @param others the change of the others; NaN if unknown
+     * @param share of the forecast, that has no past to stand against
+     * @param likeForLike the change over the periods that each series has; NaN if unknown
      */
-    private record Young(int count, double share, double others) {
+    private record Young(int count, double share, double likeForLike) {
         String text() {
             return series(count, "is new or has gaps, so it lacks", "are new or have gaps, so they lack")
                     + " some of the past periods."
-                    + (Double.isNaN(others) ? "" : " Like for like, the change is " + signed(others) + ".");
+                    + (Double.isNaN(likeForLike) ? "" : " Like for like, the change is " + signed(likeForLike) + ".");
         }
     }
 
@@ -38,8 +36,8 @@ record Caveats(Total total, Quantity quantity, Lookback lookback, List<Line> lin
                 && !Double.isNaN(withEnded().change())) {
             return signed(withEnded().change()) + " with the series that ended";
         }
-        return young().filter(young -> young.share() > WEIGHTY && !Double.isNaN(young.others()))
-                .map(young -> signed(young.others()) + " like for like")
+        return young().filter(young -> young.share() > WEIGHTY && !Double.isNaN(young.likeForLike()))
+                .map(young -> signed(young.likeForLike()) + " like for like")
                 .orElse("");
     }
 
@@ -112,21 +110,24 @@ record Caveats(Total total, Quantity quantity, Lookback lookback, List<Line> lin
     }
 
     private Optional<Young> young() {
-        Comparison all = lookback.compare(total.sheet());
-        Map<Boolean, List<Comparison>> byComplete = lines.stream()
+        List<Comparison> members = lines.stream()
                 .filter(line -> line.position() >= total.origin())
                 .map(line -> line.against(lookback.isYear()))
-                .collect(Collectors.partitioningBy(Comparison::complete));
-        List<Comparison> young = byComplete.getOrDefault(false, List.of());
-        List<Comparison> old = byComplete.getOrDefault(true, List.of());
-        if (young.isEmpty() || !all.complete()) {
+                .toList();
+        int young = (int) members.stream().filter(member -> !member.complete()).count();
+        if (young == 0 || !lookback.compare(total.sheet()).complete()) {
             return Optional.empty();
         }
-        double forecast = old.stream().mapToDouble(Comparison::forecastMean).sum();
-        double past = old.stream().mapToDouble(Comparison::pastMean).sum();
-        double share = quantity.adds() ? 1 - forecast / all.forecastMean() : (double) young.size() / total.members();
+        double all = members.stream()
+                .mapToDouble(member -> member.forecast(Quantity.FLOW))
+                .sum();
+        double forecast =
+                members.stream().mapToDouble(Comparison::pairedForecast).sum();
+        double past = members.stream().mapToDouble(Comparison::pairedPast).sum();
         return Optional.of(new Young(
-                young.size(), share, past > 0 && quantity != Quantity.PERCENT ? forecast / past - 1 : Double.NaN));
+                young,
+                1 - forecast / all,
+                past > 0 && quantity != Quantity.PERCENT ? forecast / past - 1 : Double.NaN));
     }
 
     private Optional<String> summaries() {

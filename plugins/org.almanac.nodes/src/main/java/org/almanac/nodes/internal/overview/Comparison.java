@@ -3,11 +3,16 @@ package org.almanac.nodes.internal.overview;
 /**
  * Some periods of a forecast against as many of the past.
  *
- * @param pastMean over the past periods that have a value
- * @param complete whether all of them have one
+ * @param paired how many of the past periods have a value
+ * @param pairedPast the sum of those values
+ * @param pairedForecast the sum of the forecasts that stand against them
  */
-record Comparison(double forecastMean, double pastMean, int span, boolean complete) {
-    static final Comparison NONE = new Comparison(Double.NaN, Double.NaN, 0, false);
+record Comparison(double forecastMean, int span, int paired, double pairedPast, double pairedForecast) {
+    static final Comparison NONE = new Comparison(Double.NaN, 0, 0, 0, 0);
+
+    boolean complete() {
+        return span > 0 && paired == span;
+    }
 
     double forecast(Quantity quantity) {
         return quantity.adds() ? span * forecastMean : forecastMean;
@@ -15,7 +20,7 @@ record Comparison(double forecastMean, double pastMean, int span, boolean comple
 
     /** NaN unless complete: a part of a year says nothing about the whole. */
     double past(Quantity quantity) {
-        return !complete ? Double.NaN : quantity.adds() ? span * pastMean : pastMean;
+        return !complete() ? Double.NaN : quantity.adds() ? pairedPast : pairedPast / span;
     }
 
     /** Without the crumbs that rounding leaves of a forecast that repeats the past. */
@@ -26,6 +31,6 @@ record Comparison(double forecastMean, double pastMean, int span, boolean comple
 
     /** As a share of the past; NaN unless that is above zero. */
     double change() {
-        return complete && pastMean > 0 ? forecastMean / pastMean - 1 : Double.NaN;
+        return complete() && pairedPast > 0 ? pairedForecast / pairedPast - 1 : Double.NaN;
     }
 }

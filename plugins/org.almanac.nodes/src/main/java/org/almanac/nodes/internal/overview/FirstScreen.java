@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.almanac.core.stats.Descriptive;
 import org.almanac.nodes.forecast.ForecastSheet;
@@ -69,7 +68,11 @@ public final class FirstScreen {
         seriesLevel = level;
     }
 
-    /** A single series opens with its own sheet, so it gets nothing. The remarks stand below the chart. */
+    /**
+     * A single series opens with its own sheet, so it gets nothing.
+     *
+     * @param remarks leading texts stand below the chart, and the rest below the tables
+     */
     public void finish(Page page, List<Block> remarks) {
         if (lines.size() <= 1) {
             return;
@@ -77,9 +80,10 @@ public final class FirstScreen {
         List<Line> made = lines.stream().filter(line -> !line.hasFailed()).toList();
         List<Line> flagged =
                 lines.stream().filter(line -> !line.alert().isEmpty()).toList();
-        Quantity kind = quantity.ofTable(lines.stream().map(Line::key).toList());
-        Optional<Total> total =
-                summation.finish(grandTotal == null ? kind : Quantity.FLOW).map(this::reconciled);
+        Quantity kind = grandTotal != null
+                ? Quantity.FLOW
+                : quantity.ofTable(lines.stream().map(Line::key).toList());
+        Optional<Total> total = summation.finish(kind).map(this::reconciled);
         Optional<ForecastSheet> sheet = total.map(Total::sheet).or(() -> Optional.ofNullable(sample));
         Lookback lookback = sheet.map(some -> lookback(some, made)).orElse(new Lookback(1, 1, false));
         List<Block> blocks = new ArrayList<>();
@@ -93,7 +97,8 @@ public final class FirstScreen {
             blocks.add(counts(new Facts().large().add("Series forecast", made.size()), made, flagged));
             blocks.add(whyNoTotal(kind, made));
         }
-        blocks.addAll(remarks);
+        int above = (int) remarks.stream().takeWhile(Text.class::isInstance).count();
+        blocks.addAll(remarks.subList(0, above));
         SeriesTables tables = new SeriesTables(
                 layout.keySpec().names(),
                 seriesLevel,
@@ -109,6 +114,7 @@ public final class FirstScreen {
                     Stream.concat(totals.stream(), lines.stream()).toList()));
             blocks.add(legend(some, kind, lookback, made));
         });
+        blocks.addAll(remarks.subList(above, remarks.size()));
         page.overview(blocks.toArray(Block[]::new));
     }
 
@@ -118,14 +124,17 @@ public final class FirstScreen {
                 : new Total(grandTotal, own.origin(), new double[0], own.members() + own.ended(), 0, 0, 0);
     }
 
-    /** Last year, if the series that have it make up half of the forecast. */
+    /** Last year, if the total has it and half of the series' forecasts have a value of their own to stand against. */
     private static Lookback lookback(ForecastSheet sheet, List<Line> made) {
-        ToDoubleFunction<Line> size = line -> Math.abs(line.recent().forecastMean());
-        List<Line> old = made.stream().filter(line -> line.year().complete()).toList();
-        boolean enough = !old.isEmpty()
-                && 2 * old.stream().mapToDouble(size).sum()
-                        >= made.stream().mapToDouble(size).sum();
-        return Lookback.year(sheet).filter(year -> enough).orElseGet(() -> Lookback.recent(sheet));
+        double paired = made.stream()
+                .mapToDouble(line -> Math.abs(line.year().pairedForecast()))
+                .sum();
+        double all = made.stream()
+                .mapToDouble(line -> Math.abs(line.year().forecast(Quantity.FLOW)))
+                .sum();
+        return Lookback.year(sheet)
+                .filter(year -> year.compare(sheet).complete() && !(2 * paired < all))
+                .orElseGet(() -> Lookback.recent(sheet));
     }
 
     private String title(Total total, Quantity kind) {

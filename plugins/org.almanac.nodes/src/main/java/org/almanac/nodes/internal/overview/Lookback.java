@@ -65,12 +65,19 @@ record Lookback(int span, int lag, boolean isYear) {
     }
 
     Comparison compare(ForecastSheet sheet) {
-        double[] past = Descriptive.observed(past(sheet.history()));
-        return new Comparison(
-                Descriptive.mean(Arrays.copyOf(sheet.fan().points(), span)),
-                past.length == 0 ? Double.NaN : Descriptive.mean(past),
-                span,
-                past.length == span);
+        double[] past = past(sheet.history());
+        double[] forecast = Arrays.copyOf(sheet.fan().points(), span);
+        int paired = 0;
+        double pastSum = 0;
+        double forecastSum = 0;
+        for (int i = 0; i < span; i++) {
+            if (!Double.isNaN(past[i])) {
+                paired++;
+                pastSum += past[i];
+                forecastSum += forecast[i];
+            }
+        }
+        return new Comparison(Descriptive.mean(forecast), span, paired, pastSum, forecastSum);
     }
 
     String pastName() {

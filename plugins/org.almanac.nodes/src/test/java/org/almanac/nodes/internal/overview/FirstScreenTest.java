@@ -210,6 +210,16 @@ class FirstScreenTest {
     }
 
     @Test
+    void aGapInEverySeriesStillLeavesLastYearToCompareWith() {
+        for (int gap = 12; gap < 14; gap++) {
+            ForecastSheet sheet = flat(MONTHS, 24, 10, 11);
+            sheet.history()[gap] = Double.NaN;
+            add("s" + gap, sheet);
+        }
+        assertHas(finish(), "[A year before,40,", "+10.0% like for like", "lacks 2 values");
+    }
+
+    @Test
     void seriesThatEndedOrFailedAreLeftOutAndNamedSo() {
         add("ended", flat(MONTHS, 18, 20, 20));
         add("a", flat(MONTHS, 24, 10, 10));
