@@ -1,5 +1,7 @@
 package org.almanac.nodes.internal.forecasts;
 
+import java.util.stream.Collectors;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.almanac.nodes.table.Row;
@@ -25,7 +27,9 @@ public record Point(
     /** Between the reasons of several overrides. */
     public static final String AND = "; ";
 
-    /** Each reason of these forecasts once. */
+    public static final int MOST_LISTED = 3;
+
+/** Each reason of these forecasts once. */
     public static List<String> reasons(Stream<Point> points) {
         return points.flatMap(point -> Stream.of(point.reason.split(AND, -1)))
                 .filter(reason -> !reason.isEmpty())
@@ -33,7 +37,12 @@ public record Point(
                 .toList();
     }
 
-    public boolean isOverridden() {
+    /** The first few. */
+public static String listed(Collection<String> reasons) {
+return reasons.stream().limit(MOST_LISTED).collect(Collectors.joining(AND)) + (reasons.size() > MOST_LISTED ? AND + "and more" : "");
+}
+
+public boolean isOverridden() {
         return forecast != statistical;
     }
 }

@@ -29,7 +29,7 @@ final class FinalRows {
     /** An interval grows with the forecast, but a value on top of next to nothing says little about its error. */
     private static final double MOST_WIDENING = 2;
 
-    private static final int MOST_REASONS = 3;
+    
 
     /**
      * One series after the overrides.
@@ -138,7 +138,7 @@ final class FinalRows {
                 sum[1] += own.after();
                 Set<String> named = reasons.computeIfAbsent(own.instant(), unseen -> new LinkedHashSet<>());
                 Stream.of(own.reason().split(Point.AND, -1))
-                        .filter(text -> named.size() <= MOST_REASONS)
+                        .filter(text -> named.size() <= Point.MOST_LISTED)
                         .forEach(named::add);
             }
         }
@@ -151,8 +151,7 @@ final class FinalRows {
                             instant,
                             sum[0],
                             sum[1],
-                            named.stream().limit(MOST_REASONS).collect(Collectors.joining(Point.AND))
-                                    + (named.size() > MOST_REASONS ? "; and more" : "")));
+                            Point.listed(named)));
         });
         return finals;
     }

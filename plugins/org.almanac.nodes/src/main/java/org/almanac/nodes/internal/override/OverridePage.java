@@ -1,5 +1,7 @@
 package org.almanac.nodes.internal.override;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -30,18 +32,13 @@ final class OverridePage {
     /** The statistical and the final forecast of all bottom series, by period. */
     private final Map<Period, double[]> total = new TreeMap<>();
 
-    private final Grid changed;
-    private int changedCount;
-    private int changedBottom;
+    private final List<Changed> changed = new ArrayList<>();
 
-    OverridePage(ForecastTable forecasts) {
-        this.forecasts = forecasts;
-        changed = new Grid("Series that changed", "Series", "Statistical", "Final", "Adjustment", "Change", "Reason")
-                .filteredBy(List.of())
-                .foldedTo(10);
-    }
+private record Changed(String label, boolean isTotal, double before, double after, String reasons) {}
 
-    void add(int series, FinalRows.Series result) {
+OverridePage(ForecastTable forecasts) { this.forecasts = forecasts; }
+
+void add(int series, FinalRows.Series result) {
         List<Point> points = result.points();
         boolean isTotal = forecasts.totals().isTotal(series);
         for (Point point : isTotal ? List.<Point>of() : points) {
@@ -52,23 +49,12 @@ final class OverridePage {
         if (points.stream().noneMatch(Point::isOverridden)) {
             return;
         }
-        changedBottom += isTotal ? 0 : 1;
+        
         double before = points.stream().mapToDouble(Point::statistical).sum();
         double after = points.stream().mapToDouble(Point::forecast).sum();
         String label = forecasts.label(series);
-        if (changedCount++ < MOST_ROWS) {
-            String reasons =
-                    Point.reasons(points.stream()).stream().limit(MOST_NOTICES).collect(Collectors.joining(Point.AND));
-            changed.seriesRow(
-                    label,
-                    label,
-                    before,
-                    after,
-                    after - before,
-                    Grid.change(Words.share(after - before, before)),
-                    reasons);
-        }
-        page.series(
+        changed.add(new Changed(label, isTotal, before, after, Point.listed(Point.reasons(points.stream()))));
+page.series(
                 label,
                 Words.signed(after - before),
                 false,
@@ -86,8 +72,7 @@ final class OverridePage {
     private static Facts headline(double before, double after, String periods) {
         return new Facts()
                 .large()
-                .add("Statistical forecast", before, periods)
-                .add("Final forecast", after, periods)
+                .add("Final forecast", after, periods).add("Statistical forecast", before, periods)
                 .add(
                         "Adjustment",
                         Words.signed(after - before),
@@ -150,7 +135,7 @@ final class OverridePage {
                 .add(
                         "Overrides applied",
                         applied + " of " + rules.size(),
-                        changedBottom + " of " + Words.count(forecasts.bottom().length, "series") + " changed"));
+                        Words.number((double) changed.stream().filter(series -> !series.isTotal()).count()) + " of " + Words.count(forecasts.bottom().length, "series") + " changed"));
         List<Rule> troubled = Rule.troubled(rules);
         troubled.stream()
                 .limit(MOST_NOTICES)
@@ -171,8 +156,18 @@ final class OverridePage {
                 rules.isEmpty()
                         ? Text.paragraph("The table of overrides is empty, so this node changes nothing.")
                         : overrides(rules));
-        return changedCount == 0 ? page : page.overview(changed);
-    }
+        addChanged("Series that changed", false);
+addChanged("Totals that changed", true);
+return page;
+}
+
+private void addChanged(String title, boolean totals) {
+List<Changed> some = changed.stream().filter(series -> series.isTotal() == totals).sorted(Comparator.comparingDouble(series -> -Math.abs(series.after() - series.before()))).toList();
+if (some.isEmpty()) { return; }
+Grid grid = new Grid(some.size() > MOST_ROWS ? title + ": the first " + Words.number(MOST_ROWS) : title, "Series", "Statistical", "Final", "Adjustment", "Change", "Reason").filteredBy(List.of()).foldedTo(10);
+some.stream().limit(MOST_ROWS).forEach(series -> grid.seriesRow(series.label(), series.label(), series.before(), series.after(), series.after() - series.before(), Grid.change(Words.share(series.after() - series.before(), series.before())), series.reasons()));
+page.overview(grid);
+}
 
     private static Grid overrides(List<Rule> rules) {
         Grid grid = new Grid(

@@ -75,9 +75,7 @@ record ReviewOverview(Findings findings, List<String> keyNames, String valueName
     private Chart chart() {
         List<Period> periods = List.copyOf(findings.sums.keySet());
         Chart chart = Chart.overLabels(
-                findings.bottom().count() > 1
-                        ? "Forecast against actual: " + valueName + ", all series together"
-                        : "Forecast against actual: " + valueName,
+                valueName + (findings.bottom().count() > 1 ? ", all series together" : ""),
                 periods.size(),
                 i -> periods.get(i).text());
         // Where there are actuals, the forecast is that of the same series.

@@ -122,7 +122,7 @@ record Revision(double earlier, double later, double byOverrides, Cause restCaus
         if (Math.abs(byOverrides) <= LITTLE / 2 * Math.abs(before)) {
             return Optional.of(rest);
         }
-        String overrides = "Overrides make " + Words.signed(byOverrides) + " of the change" + reasons(olds, news) + ".";
+        String overrides = "Overrides account for " + Words.signed(byOverrides) + reasons(olds, news) + ".";
         return Optional.of(rest.because(
                 rest.restCause,
                 rest.cause() == Cause.OVERRIDES ? overrides + " " + rest.why : rest.why + " " + overrides));
@@ -135,19 +135,16 @@ record Revision(double earlier, double later, double byOverrides, Cause restCaus
     private static String reasons(Map<Period, Point> olds, Map<Period, Point> news) {
         List<String> before = Point.reasons(olds.values().stream());
         List<String> after = Point.reasons(news.values().stream());
-        String named = Stream.concat(
-                        after.stream()
-                                .filter(reason -> !before.contains(reason))
-                                .map(reason -> "new: " + reason),
-                        before.stream()
-                                .filter(reason -> !after.contains(reason))
-                                .map(reason -> "dropped: " + reason))
-                .limit(3)
-                .collect(Collectors.joining("; "));
-        return named.isEmpty() ? "" : " (" + named + ")";
+        String named = Stream.of(only("new: ", after, before), only("dropped: ", before, after)).filter(text -> !text.isEmpty()).collect(Collectors.joining(". "));
+return named.isEmpty() ? "" : " (" + named + ")";
     }
 
-    /** @param moved the share by which the statistical forecast has risen */
+    private static String only(String title, List<String> reasons, List<String> others) {
+List<String> own = reasons.stream().filter(reason -> !others.contains(reason)).toList();
+return own.isEmpty() ? "" : title + Point.listed(own);
+}
+
+/** @param moved the share by which the statistical forecast has risen */
     private Revision explained(Run old, Run now, Optional<Surprise> surprise, Optional<Period> cut, double moved) {
         if (Math.abs(moved) <= LITTLE) {
             String despite = surprise.filter(own -> Math.abs(own.share()) > REMARKABLE)

@@ -79,7 +79,7 @@ class ForecastReviewTest {
     Table review = review(earlier, actuals, later).table(0);
     assertEquals(List.of("new actuals", "unknown", "other model", "overrides", "little change", "unknown", "no longer forecast", "new series"), Tables.column(review, "cause"));
     assertEquals("10.0 -20.0 10.0 50.0 1.0 10.0 -100.0 30.0", text(review, "change"));
-    assertMentions(text(review, "why"), "20% above", "Cannot tell why: the actuals", "now arima", "+45 of the change (new: Fair)", "no new period came in");
+    assertMentions(text(review, "why"), "20% above", "Cannot tell why: the actuals", "now arima", "account for +45 (new: Fair)", "no new period came in");
   }
 
   @Test
