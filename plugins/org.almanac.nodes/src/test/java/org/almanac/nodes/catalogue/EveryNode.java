@@ -8,6 +8,7 @@ import org.almanac.nodes.port.PortData;
 import org.almanac.nodes.table.Table;
 import org.almanac.nodes.testing.Learners;
 import org.almanac.nodes.testing.TestRun;
+import org.almanac.nodes.testing.TypedRows;
 
 /** Gives any node of the catalogue the inputs that it takes, made from one table of series. */
 final class EveryNode {
@@ -18,6 +19,9 @@ final class EveryNode {
             case "backtest" -> new PortData[] {series, Learners.baseline(Method.DRIFT, series)};
             case "forecast-scorer", "diebold-mariano-test" -> new PortData[] {backtested(series)};
             case "forecast-workbook-writer" -> new PortData[] {predicted(series), series};
+            case "forecast-override" ->
+                new PortData[] {predicted(series), TypedRows.table("override", "+10%", "add 5")};
+            case "forecast-review" -> new PortData[] {backtested(series), series};
             default -> new PortData[] {readsAModel(node) ? Learners.baseline(Method.DRIFT, series) : series};
         };
     }

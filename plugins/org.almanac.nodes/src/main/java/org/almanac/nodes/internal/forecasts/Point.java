@@ -1,8 +1,8 @@
 package org.almanac.nodes.internal.forecasts;
 
-import java.util.stream.Collectors;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.almanac.nodes.table.Row;
 
@@ -29,7 +29,7 @@ public record Point(
 
     public static final int MOST_LISTED = 3;
 
-/** Each reason of these forecasts once. */
+    /** Each reason of these forecasts once. */
     public static List<String> reasons(Stream<Point> points) {
         return points.flatMap(point -> Stream.of(point.reason.split(AND, -1)))
                 .filter(reason -> !reason.isEmpty())
@@ -38,11 +38,12 @@ public record Point(
     }
 
     /** The first few. */
-public static String listed(Collection<String> reasons) {
-return reasons.stream().limit(MOST_LISTED).collect(Collectors.joining(AND)) + (reasons.size() > MOST_LISTED ? AND + "and more" : "");
-}
+    public static String listed(Collection<String> reasons) {
+        return reasons.stream().limit(MOST_LISTED).collect(Collectors.joining(AND))
+                + (reasons.size() > MOST_LISTED ? AND + "and more" : "");
+    }
 
-public boolean isOverridden() {
+    public boolean isOverridden() {
         return forecast != statistical;
     }
 }

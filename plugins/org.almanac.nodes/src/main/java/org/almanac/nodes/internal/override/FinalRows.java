@@ -29,8 +29,6 @@ final class FinalRows {
     /** An interval grows with the forecast, but a value on top of next to nothing says little about its error. */
     private static final double MOST_WIDENING = 2;
 
-    
-
     /**
      * One series after the overrides.
      *
@@ -145,13 +143,7 @@ final class FinalRows {
         Map<Long, Spread.Final> finals = new HashMap<>();
         reasons.forEach((instant, named) -> {
             double[] sum = Objects.requireNonNull(sums.get(instant));
-            finals.put(
-                    instant,
-                    new Spread.Final(
-                            instant,
-                            sum[0],
-                            sum[1],
-                            Point.listed(named)));
+            finals.put(instant, new Spread.Final(instant, sum[0], sum[1], Point.listed(named)));
         });
         return finals;
     }

@@ -1,13 +1,12 @@
 package org.almanac.nodes.internal.override;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.almanac.nodes.forecast.ForecastColumns;
 import org.almanac.nodes.internal.forecasts.ForecastTable;
@@ -34,11 +33,13 @@ final class OverridePage {
 
     private final List<Changed> changed = new ArrayList<>();
 
-private record Changed(String label, boolean isTotal, double before, double after, String reasons) {}
+    private record Changed(String label, boolean isTotal, double before, double after, String reasons) {}
 
-OverridePage(ForecastTable forecasts) { this.forecasts = forecasts; }
+    OverridePage(ForecastTable forecasts) {
+        this.forecasts = forecasts;
+    }
 
-void add(int series, FinalRows.Series result) {
+    void add(int series, FinalRows.Series result) {
         List<Point> points = result.points();
         boolean isTotal = forecasts.totals().isTotal(series);
         for (Point point : isTotal ? List.<Point>of() : points) {
@@ -49,12 +50,12 @@ void add(int series, FinalRows.Series result) {
         if (points.stream().noneMatch(Point::isOverridden)) {
             return;
         }
-        
+
         double before = points.stream().mapToDouble(Point::statistical).sum();
         double after = points.stream().mapToDouble(Point::forecast).sum();
         String label = forecasts.label(series);
         changed.add(new Changed(label, isTotal, before, after, Point.listed(Point.reasons(points.stream()))));
-page.series(
+        page.series(
                 label,
                 Words.signed(after - before),
                 false,
@@ -72,7 +73,8 @@ page.series(
     private static Facts headline(double before, double after, String periods) {
         return new Facts()
                 .large()
-                .add("Final forecast", after, periods).add("Statistical forecast", before, periods)
+                .add("Final forecast", after, periods)
+                .add("Statistical forecast", before, periods)
                 .add(
                         "Adjustment",
                         Words.signed(after - before),
@@ -135,7 +137,10 @@ page.series(
                 .add(
                         "Overrides applied",
                         applied + " of " + rules.size(),
-                        Words.number((double) changed.stream().filter(series -> !series.isTotal()).count()) + " of " + Words.count(forecasts.bottom().length, "series") + " changed"));
+                        Words.number((double) changed.stream()
+                                        .filter(series -> !series.isTotal())
+                                        .count()) + " of " + Words.count(forecasts.bottom().length, "series")
+                                + " changed"));
         List<Rule> troubled = Rule.troubled(rules);
         troubled.stream()
                 .limit(MOST_NOTICES)
@@ -157,17 +162,40 @@ page.series(
                         ? Text.paragraph("The table of overrides is empty, so this node changes nothing.")
                         : overrides(rules));
         addChanged("Series that changed", false);
-addChanged("Totals that changed", true);
-return page;
-}
+        addChanged("Totals that changed", true);
+        return page;
+    }
 
-private void addChanged(String title, boolean totals) {
-List<Changed> some = changed.stream().filter(series -> series.isTotal() == totals).sorted(Comparator.comparingDouble(series -> -Math.abs(series.after() - series.before()))).toList();
-if (some.isEmpty()) { return; }
-Grid grid = new Grid(some.size() > MOST_ROWS ? title + ": the first " + Words.number(MOST_ROWS) : title, "Series", "Statistical", "Final", "Adjustment", "Change", "Reason").filteredBy(List.of()).foldedTo(10);
-some.stream().limit(MOST_ROWS).forEach(series -> grid.seriesRow(series.label(), series.label(), series.before(), series.after(), series.after() - series.before(), Grid.change(Words.share(series.after() - series.before(), series.before())), series.reasons()));
-page.overview(grid);
-}
+    private void addChanged(String title, boolean totals) {
+        List<Changed> some = changed.stream()
+                .filter(series -> series.isTotal() == totals)
+                .sorted(Comparator.comparingDouble(series -> -Math.abs(series.after() - series.before())))
+                .toList();
+        if (some.isEmpty()) {
+            return;
+        }
+        Grid grid = new Grid(
+                        some.size() > MOST_ROWS ? title + ": the first " + Words.number(MOST_ROWS) : title,
+                        "Series",
+                        "Statistical",
+                        "Final",
+                        "Adjustment",
+                        "Change",
+                        "Reason")
+                .filteredBy(List.of())
+                .foldedTo(10);
+        some.stream()
+                .limit(MOST_ROWS)
+                .forEach(series -> grid.seriesRow(
+                        series.label(),
+                        series.label(),
+                        series.before(),
+                        series.after(),
+                        series.after() - series.before(),
+                        Grid.change(Words.share(series.after() - series.before(), series.before())),
+                        series.reasons()));
+        page.overview(grid);
+    }
 
     private static Grid overrides(List<Rule> rules) {
         Grid grid = new Grid(

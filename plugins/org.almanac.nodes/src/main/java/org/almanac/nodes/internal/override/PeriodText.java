@@ -204,9 +204,12 @@ final class PeriodText {
         }
         List<Reading> fitting = all.stream().filter(Reading::fits).toList();
         List<Reading> likely = fitting.isEmpty() ? all : fitting;
-// 14 Feb is hardly February 2014.
-List<Reading> near = likely.stream().filter(reading -> Math.abs(reading.span().from() - periods.first().anchor()) < 3 * LONGEST_YEAR).toList();
-return near.isEmpty() || likely.stream().allMatch(Reading::lacksYear) ? likely : near;
+        // 14 Feb is hardly February 2014.
+        List<Reading> near = likely.stream()
+                .filter(reading ->
+                        Math.abs(reading.span().from() - periods.first().anchor()) < 3 * LONGEST_YEAR)
+                .toList();
+        return near.isEmpty() || likely.stream().allMatch(Reading::lacksYear) ? likely : near;
     }
 
     private List<Reading> numbered(long number) {

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.almanac.nodes.evaluate.scoring.OutsidePoints;
 import org.almanac.nodes.internal.forecasts.Period;
 import org.almanac.nodes.internal.forecasts.Point;
 import org.almanac.nodes.internal.forecasts.Words;
@@ -21,7 +21,6 @@ import org.almanac.nodes.table.Row;
 /** What the review finds over all series. Totals have a line, but count in no figure. */
 final class Findings {
     private static final int MOST_REASONS = 1000;
-    private static final int MOST_OUTSIDE = 1000;
 
     /** What the overview keeps of a series. */
     record Line(
@@ -42,9 +41,6 @@ final class Findings {
         }
     }
 
-    record Outside(
-            String label, String period, double forecast, double actual, double lower, double upper, double beyond) {}
-
     /** The sums of all series in one period, for the chart; NaN where there is nothing. */
     static final class Sums {
         double actual = Double.NaN;
@@ -62,8 +58,7 @@ final class Findings {
     final NavigableMap<Period, Sums> sums = new TreeMap<>();
     final NavigableSet<Period> reviewedPeriods = new TreeSet<>();
     final NavigableSet<Period> comparedPeriods = new TreeSet<>();
-    private final PriorityQueue<Outside> outside =
-            new PriorityQueue<>(Comparator.comparingDouble(point -> Math.abs(point.beyond())));
+    final OutsidePoints outside = new OutsidePoints();
 
     Findings(double level) {
         this.level = level;
@@ -110,19 +105,8 @@ final class Findings {
                     : "All other reasons";
             byReason.computeIfAbsent(reason, unseen -> new Tally(level)).add(scored);
         }
-        if (scored.isOutside()) {
-            outside.add(new Outside(
-                    label,
-                    point.period().text(),
-                    point.forecast(),
-                    scored.actual(),
-                    point.lower(),
-                    point.upper(),
-                    scored.beyond()));
-            if (outside.size() > MOST_OUTSIDE) {
-                outside.remove();
-            }
-        }
+        outside.add(new OutsidePoints.Miss(
+                label, "", point.period().text(), point.forecast(), point.lower(), point.upper(), scored.actual()));
     }
 
     private void addToSums(SeriesReview series) {
@@ -149,15 +133,6 @@ final class Findings {
 
     Stream<Line> bottom() {
         return lines.stream().filter(line -> !line.isTotal());
-    }
-
-    /** The furthest first. */
-    List<Outside> outside() {
-        return outside.stream()
-                .sorted(Comparator.<Outside>comparingDouble(point -> -Math.abs(point.beyond()))
-                        .thenComparing(Outside::label)
-                        .thenComparing(Outside::period))
-                .toList();
     }
 
     /** About the series that the figures leave out, or take as zero. */

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.almanac.nodes.evaluate.scoring.IntervalMisses;
 import org.almanac.nodes.internal.forecasts.KeySpelling;
 import org.almanac.nodes.internal.forecasts.Period;
 import org.almanac.nodes.internal.forecasts.Words;
@@ -47,7 +46,7 @@ record ReviewOverview(Findings findings, List<String> keyNames, String valueName
             blocks.add(
                     Text.note(
                             "Miss is the sum of a series' errors, without their signs. WAPE is the miss as a share of the actuals. Bias lets errors cancel, and is positive where the forecast was too high."));
-            outside().ifPresent(blocks::add);
+            findings.outside.grid(tally.misses().title()).ifPresent(blocks::add);
         }
         blocks.addAll(overrides());
         blocks.addAll(changes());
@@ -135,37 +134,6 @@ record ReviewOverview(Findings findings, List<String> keyNames, String valueName
             return Grid.graded(Tone.WARNING, "Nothing sold", 1);
         }
         return line.tally().misses().outside() > 0 ? Grid.graded(Tone.WARNING, "Outside its interval", 0) : null;
-    }
-
-    private Optional<Grid> outside() {
-        IntervalMisses misses = findings.reviewed.misses();
-        List<Findings.Outside> points = findings.outside();
-        if (points.isEmpty()) {
-            return Optional.empty();
-        }
-        Grid grid = new Grid(
-                        misses.title()
-                                + (points.size() < misses.outside()
-                                        ? ": the furthest " + Words.number(points.size())
-                                        : ""),
-                        "Series",
-                        "Period",
-                        "Forecast",
-                        "Lower",
-                        "Upper",
-                        "Actual",
-                        "Beyond it by")
-                .foldedTo(ROWS_SHOWN);
-        points.forEach(point -> grid.seriesRow(
-                point.label(),
-                point.label(),
-                point.period(),
-                point.forecast(),
-                point.lower(),
-                point.upper(),
-                point.actual(),
-                point.beyond()));
-        return Optional.of(grid);
     }
 
     private List<Block> overrides() {

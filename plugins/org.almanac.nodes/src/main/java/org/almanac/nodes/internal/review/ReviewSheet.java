@@ -24,7 +24,7 @@ import org.almanac.nodes.view.Tone;
 /** The blocks of one series, and those that the overview has in common with them. */
 final class ReviewSheet {
     private static final int MOST_ROWS = 2000;
-private static final int MOST_DOTS = 24;
+    private static final int MOST_DOTS = 24;
 
     private ReviewSheet() {}
 
@@ -84,10 +84,12 @@ private static final int MOST_DOTS = 24;
                 .toArray();
         drawn(actual).ifPresent(line -> chart.line("Actual", Ink.DATA, 0, line));
         if (Arrays.stream(compared).filter(Double::isFinite).count() <= MOST_DOTS) {
-double[] forecast = IntStream.range(0, actual.length).mapToDouble(i -> Double.isNaN(compared[i]) ? Double.NaN : earlier[i]).toArray();
-drawn(forecast).ifPresent(line -> chart.points("Earlier forecast", Ink.MODEL, 0, line));
-drawn(compared).ifPresent(line -> chart.points("Actual", Ink.DATA, 0, line));
-}
+            double[] forecast = IntStream.range(0, actual.length)
+                    .mapToDouble(i -> Double.isNaN(compared[i]) ? Double.NaN : earlier[i])
+                    .toArray();
+            drawn(forecast).ifPresent(line -> chart.points("Earlier forecast", Ink.MODEL, 0, line));
+            drawn(compared).ifPresent(line -> chart.points("Actual", Ink.DATA, 0, line));
+        }
         return chart;
     }
 

@@ -135,16 +135,19 @@ record Revision(double earlier, double later, double byOverrides, Cause restCaus
     private static String reasons(Map<Period, Point> olds, Map<Period, Point> news) {
         List<String> before = Point.reasons(olds.values().stream());
         List<String> after = Point.reasons(news.values().stream());
-        String named = Stream.of(only("new: ", after, before), only("dropped: ", before, after)).filter(text -> !text.isEmpty()).collect(Collectors.joining(". "));
-return named.isEmpty() ? "" : " (" + named + ")";
+        String named = Stream.of(only("new: ", after, before), only("dropped: ", before, after))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(". "));
+        return named.isEmpty() ? "" : " (" + named + ")";
     }
 
     private static String only(String title, List<String> reasons, List<String> others) {
-List<String> own = reasons.stream().filter(reason -> !others.contains(reason)).toList();
-return own.isEmpty() ? "" : title + Point.listed(own);
-}
+        List<String> own =
+                reasons.stream().filter(reason -> !others.contains(reason)).toList();
+        return own.isEmpty() ? "" : title + Point.listed(own);
+    }
 
-/** @param moved the share by which the statistical forecast has risen */
+    /** @param moved the share by which the statistical forecast has risen */
     private Revision explained(Run old, Run now, Optional<Surprise> surprise, Optional<Period> cut, double moved) {
         if (Math.abs(moved) <= LITTLE) {
             String despite = surprise.filter(own -> Math.abs(own.share()) > REMARKABLE)
