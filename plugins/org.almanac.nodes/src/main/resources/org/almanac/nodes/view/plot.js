@@ -93,7 +93,7 @@ class Plot {
     ];
   }
 
-  /** Names run down from the top, over the lines. Of stretches too close for all their names, the first has its own. */
+  /** Names run down from the top, behind the lines, whose peaks matter more. Of stretches too close for all their names, the first has its own. */
   shades(layer) {
     const runs = shadedRuns(layer, this.first, this.last);
     const boxes = runs.map((run) => {
@@ -105,10 +105,9 @@ class Plot {
       if (this.namesAt.some((taken) => Math.abs(taken - x) < 11)) return [];
       this.namesAt.push(x);
       const name = run.name.length > 28 ? run.name.slice(0, 27) + "…" : run.name;
-      return [svg("text", { transform: `translate(${x + 4} ${MARGIN.top + 3}) rotate(-90)`, "text-anchor": "end", ...HALO }, name)];
+      return [svg("text", { transform: `translate(${x + 4} ${MARGIN.top + 3}) rotate(-90)`, "text-anchor": "end" }, name)];
     });
-    this.names.push(...names);
-    return [svg("path", { d: boxes.join(""), fill: INKS[layer.ink], opacity: SHADE_OPACITY })];
+    return [svg("path", { d: boxes.join(""), fill: INKS[layer.ink], opacity: SHADE_OPACITY }), ...names];
   }
 
   shapes(layer) {
