@@ -49,6 +49,7 @@ public final class Checks implements IApplication {
 
     private void checkAll() throws IOException {
         group("Nodes", NodeChecks::all);
+        group("Dialogs", DialogChecks::all);
         group("Workflows", WorkflowChecks::all);
         group("Calendars", CalendarChecks::all);
         group("Ports", PortChecks::all);

@@ -1,19 +1,18 @@
 package org.almanac.checks;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import org.almanac.nodes.api.Node;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.catalogue.Catalogue;
+import org.almanac.nodes.internal.dialog.DialogSection;
 import org.almanac.nodes.settings.SettingField;
 import org.almanac.nodes.settings.SettingType;
-import org.almanac.nodes.settings.SettingsSchema;
 import org.almanac.nodes.table.ColumnType;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
@@ -26,13 +25,10 @@ import org.knime.core.node.extension.NodeSpec;
 import org.knime.core.node.extension.NodeSpecCollectionProvider;
 import org.knime.core.node.workflow.ConnectionContainer;
 import org.knime.core.node.workflow.NativeNodeContainer;
-import org.knime.core.webui.node.NodeWrapper;
-import org.knime.core.webui.node.dialog.NodeDialogManager;
 import org.knime.core.webui.node.view.NodeViewManager;
 
 /** What holds for every node of the catalogue. */
 final class NodeChecks {
-    private static final ObjectMapper JSON = new ObjectMapper();
 
     private NodeChecks() {}
 
@@ -75,35 +71,37 @@ final class NodeChecks {
 
     /** The dialog shows every setting with the node's value, and applying it changes nothing. */
     static void dialogAgreesWithModel(NativeNodeContainer placed, Node<?> node) throws IOException {
-        var services = NodeDialogManager.getInstance().getDataServiceManager();
-        NodeWrapper wrapper = NodeWrapper.of(placed);
-        String reply = services.callInitialDataService(wrapper);
-        JsonNode dialog = JSON.readTree(reply).path("result");
-        Checks.require(dialog.has("schema"), "The dialog does not open: " + reply);
-        for (SettingField field : SettingsSchema.of(node.settingsType()).fields()) {
-            shows(dialog, field);
-            offersColumns(dialog, field, placed);
-        }
         NodeSettings before = Flow.modelSettings(placed);
-        ObjectNode request = JSON.createObjectNode();
-        request.set("data", dialog.get("data"));
-        request.putObject("flowVariableSettings");
-        String applied = services.callApplyDataService(wrapper, request.toString());
-        Checks.require(JSON.readTree(applied).path("isApplied").asBoolean(), "The dialog does not apply: " + applied);
+        try (Dialog dialog = new Dialog(placed)) {
+            for (DialogSection section : DialogSection.of(node.settingsType())) {
+                for (SettingField field : section.fields()) {
+                    shows(dialog, field, section.isAdvanced(field));
+                    offersColumns(dialog, field, placed);
+                }
+            }
+            dialog.apply();
+        }
         Checks.requireEqual(before, Flow.modelSettings(placed), "Settings after applying the dialog");
-        services.deactivateDataServices(wrapper);
     }
 
-    private static void shows(JsonNode dialog, SettingField field) {
-        JsonNode schema = dialog.at("/schema/properties/model/properties/" + field.key());
+    private static String path(SettingField field) {
+        return field.key() + (field.type() == SettingType.COLUMNS ? "/menu" : "");
+    }
+
+    private static void shows(Dialog dialog, SettingField field, boolean advanced) {
+        JsonNode schema = dialog.schema(path(field));
         Checks.requireEqual(field.title(), schema.path("title").asText(), "Title of " + field.key());
         Checks.requireEqual(
                 field.choices().stream().map(SettingField.Choice::title).toList(),
                 schema.path("oneOf").findValuesAsText("title"),
                 "Choices of " + field.key());
-        JsonNode control = withScope(dialog.path("ui_schema"), field, "type");
+        JsonNode control = dialog.control(path(field));
         Checks.requireEqual(!field.conditions().isEmpty(), control.has("rule"), "Visibility rule of " + field.key());
-        Checks.requireEqual(field.advanced(), control.at("/options/isAdvanced").asBoolean(), "Advanced " + field.key());
+        Checks.requireEqual(advanced, control.at("/options/isAdvanced").asBoolean(), "Advanced " + field.key());
+        if (field.type().isTyped()) {
+            Checks.require(!control.at("/options/placeholder").asText().isEmpty(), field.key() + " has no placeholder");
+            Checks.requireEqual(Optional.empty(), dialog.mistake(field.key()), "Mistake in " + field.key());
+        }
         if (Double.isFinite(field.min()) && (field.type() == SettingType.INT || field.type() == SettingType.DOUBLE)) {
             Checks.requireEqual(
                     field.min(),
@@ -112,12 +110,11 @@ final class NodeChecks {
         }
     }
 
-    private static void offersColumns(JsonNode dialog, SettingField field, NativeNodeContainer placed) {
+    private static void offersColumns(Dialog dialog, SettingField field, NativeNodeContainer placed) {
         if (field.columns().isEmpty()) {
             return;
         }
-        List<String> offered = withScope(dialog.path("initialUpdates"), field, "values").findValuesAsText("id").stream()
-                .toList();
+        List<String> offered = dialog.choices(path(field)).findValuesAsText("id");
         ConnectionContainer wire = placed.getParent()
                 .getIncomingConnectionFor(placed.getID(), field.columns().get().port() + 1);
         if (wire != null
@@ -136,14 +133,5 @@ final class NodeChecks {
                 }
             }
         }
-    }
-
-    /** The object that is about a setting and has a certain member. */
-    private static JsonNode withScope(JsonNode tree, SettingField field, String member) {
-        return tree.findParents("scope").stream()
-                .filter(found ->
-                        found.path("scope").asText().endsWith("/properties/" + field.key()) && found.has(member))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("Nothing for " + field.key() + " in " + tree));
     }
 }

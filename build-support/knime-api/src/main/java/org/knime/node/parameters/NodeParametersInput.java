@@ -1,8 +1,7 @@
 package org.knime.node.parameters;
 
-import java.util.Optional;
-import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.port.PortObjectSpec;
 
 public interface NodeParametersInput {
-    Optional<DataTableSpec> getInTableSpec(int port);
+    PortObjectSpec[] getInPortSpecs();
 }

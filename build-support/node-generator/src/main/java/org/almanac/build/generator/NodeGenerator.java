@@ -97,7 +97,9 @@ public final class NodeGenerator {
         write(
                 sources.resolve(folder + factory + ".java"),
                 FACTORY.formatted(packageName, factory, base, Escape.java(info.id()), dialog));
-        write(sources.resolve(folder + dialog + ".java"), DialogSource.of(node.settingsType(), packageName, dialog));
+        write(
+                sources.resolve(folder + dialog + ".java"),
+                DialogSource.of(info, node.settingsType(), packageName, dialog));
         write(
                 resources.resolve(folder + factory + ".xml"),
                 DescriptionXml.of(info, DialogSection.of(node.settingsType())));

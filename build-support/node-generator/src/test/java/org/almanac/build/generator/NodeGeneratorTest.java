@@ -8,7 +8,6 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.almanac.nodes.api.Folder;
 import org.almanac.nodes.api.NodeInfo;
@@ -17,7 +16,6 @@ import org.almanac.nodes.catalogue.Catalogue;
 import org.almanac.nodes.internal.dialog.DialogSection;
 import org.almanac.nodes.settings.Section;
 import org.almanac.nodes.settings.Setting;
-import org.almanac.nodes.settings.SettingsSchema;
 import org.almanac.nodes.settings.ShownWhen;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,12 +32,11 @@ class NodeGeneratorTest {
                     @Setting(title = AWKWARD, help = "Help.", byDefault = AWKWARD, advanced = true)
                     String label) {}
 
-    private static final SettingsSchema<Settings> SCHEMA = SettingsSchema.of(Settings.class);
+    private static final NodeInfo INFO = NodeInfo.of("odd-one", "Odd", Folder.EXPLORE, AWKWARD);
 
     @Test
     void plainTextStaysTextInTheDescription() throws Exception {
-        NodeInfo info = NodeInfo.of("odd-one", "Odd", Folder.EXPLORE, AWKWARD)
-                .withInputs(
+        NodeInfo info = INFO.withInputs(
                         Port.table("Series", "In."),
                         Port.model("Models", AWKWARD).repeatable())
                 .withOutputs(
@@ -58,7 +55,7 @@ class NodeGeneratorTest {
 
     @Test
     void helpBecomesHtmlAndTitlesStayPlainInTheDialog() {
-        String source = DialogSource.of(Settings.class, "odd", "OddParameters");
+        String source = DialogSource.of(INFO, Settings.class, "odd", "OddParameters");
 
         assertTrue(source.contains("description = \"p &lt; 0.05 &amp; &quot;rare&quot; \\\\ 5%s\""), source);
         assertTrue(source.contains("String m_label = \"p < 0.05 & \\\"rare\\\" \\\\ 5%s\";"), source);
@@ -68,21 +65,10 @@ class NodeGeneratorTest {
 
     @Test
     void theDialogOfAnOlderWorkflowShowsTheValueThatItRunsWith() {
-        String source = DialogSource.of(Grown.class, "odd", "OddParameters");
+        String source = DialogSource.of(INFO, Grown.class, "odd", "OddParameters");
 
         assertTrue(source.contains("@Migration(WindowOlder.class)\n    int m_window = 8;"), source);
         assertTrue(source.contains("public Integer getDefault() { return 0; }"), source);
-    }
-
-    @Test
-    void aHeadingIsHiddenWithAllItsSettings() {
-        List<DialogSection> sections = DialogSection.of(Settings.class);
-
-        assertEquals(
-                List.of(false, true),
-                sections.stream().map(DialogSection::advanced).toList());
-        assertEquals(List.of(), sections.get(0).conditions());
-        assertEquals(SCHEMA.field("label").conditions(), sections.get(1).conditions());
     }
 
     @Test

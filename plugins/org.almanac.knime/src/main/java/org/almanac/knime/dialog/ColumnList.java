@@ -1,32 +1,34 @@
 package org.almanac.knime.dialog;
 
 import java.util.List;
-import java.util.stream.Stream;
-import org.almanac.knime.table.Cells;
-import org.almanac.nodes.settings.ColumnKind;
-import org.knime.core.data.DataColumnSpec;
-import org.knime.core.data.DataTableSpec;
+import java.util.Objects;
+import java.util.function.Function;
+import org.almanac.nodes.internal.dialog.DialogState;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
+import org.knime.node.parameters.widget.choices.TypedStringChoice;
 
-/** Offers the columns of one kind, to a setting that takes several. */
+/** Fills the list of a {@link ColumnSelection}, once. */
 public abstract class ColumnList implements ColumnChoicesProvider {
-    private final int port;
-    private final ColumnKind kind;
+    private final DialogFields fields;
+    private final String key;
+    private @Nullable Function<NodeParametersInput, DialogState> state;
 
-    protected ColumnList(int port, ColumnKind kind) {
-        this.port = port;
-        this.kind = kind;
+    protected ColumnList(DialogFields fields, String key) {
+        this.fields = fields;
+        this.key = key;
     }
 
     @Override
-    public final List<DataColumnSpec> columnChoices(NodeParametersInput input) {
-        return columns(input, port, kind).toList();
+    public final void init(StateProviderInitializer initializer) {
+        initializer.computeBeforeOpenDialog();
+        state = fields.read(initializer, false);
     }
 
-    static Stream<DataColumnSpec> columns(NodeParametersInput input, int port, ColumnKind kind) {
-        return input.getInTableSpec(port).stream()
-                .flatMap(DataTableSpec::stream)
-                .filter(column -> kind.accepts(Cells.typeOf(column.getType())));
+    @Override
+    public final List<TypedStringChoice> computeState(NodeParametersInput input) {
+        List<String> chosen = Objects.requireNonNull(state).apply(input).chosen(key);
+        return OfferedColumns.choices(fields.field(key), input.getInPortSpecs(), chosen);
     }
 }

@@ -1,26 +1,44 @@
 package org.almanac.knime.dialog;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.almanac.nodes.settings.ColumnKind;
+import org.almanac.nodes.internal.dialog.DialogState;
+import org.almanac.nodes.settings.SettingField;
+import org.almanac.nodes.settings.SettingType;
 import org.knime.node.parameters.NodeParametersInput;
-import org.knime.node.parameters.widget.choices.StringChoice;
-import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.knime.node.parameters.widget.choices.TypedStringChoice;
+import org.knime.node.parameters.widget.choices.TypedStringChoicesProvider;
 
-/** Offers the columns of one kind, to a setting that takes one, and a way back to leaving the choice to the node. */
-public abstract class ColumnMenu implements StringChoicesProvider {
-    private final int port;
-    private final ColumnKind kind;
+/** Offers the node's guess by name, then each column, and to a setting that takes several, the way to their list. */
+public abstract class ColumnMenu extends StateFollower<List<TypedStringChoice>> implements TypedStringChoicesProvider {
+    /** KNIME shows an empty id as "No value selected". It trims the names of columns, so none has this one. */
+    public static final String AUTOMATIC = " automatic";
 
-    protected ColumnMenu(int port, ColumnKind kind) {
-        this.port = port;
-        this.kind = kind;
+    public static final String SEVERAL = " several";
+
+    private final SettingField field;
+
+    protected ColumnMenu(DialogFields fields, String key) {
+        super(fields);
+        this.field = fields.field(key);
+    }
+
+    public static String id(String name) {
+        return name.isEmpty() ? AUTOMATIC : name;
+    }
+
+    static String name(String id) {
+        return id.equals(AUTOMATIC) ? "" : id;
     }
 
     @Override
-    public final List<StringChoice> computeState(NodeParametersInput input) {
-        Stream<StringChoice> columns = ColumnList.columns(input, port, kind)
-                .map(column -> new StringChoice(column.getName(), column.getName()));
-        return Stream.concat(Stream.of(new StringChoice("", "(none)")), columns).toList();
+    final List<TypedStringChoice> from(DialogState state, NodeParametersInput input) {
+        List<TypedStringChoice> choices = new ArrayList<>();
+        choices.add(new TypedStringChoice(AUTOMATIC, state.automaticChoice(field.key()), null));
+        if (field.type() == SettingType.COLUMNS) {
+            choices.add(new TypedStringChoice(SEVERAL, "Choose several…", null));
+        }
+        choices.addAll(OfferedColumns.choices(field, input.getInPortSpecs(), state.chosen(field.key())));
+        return choices;
     }
 }

@@ -5,5 +5,7 @@ import java.lang.annotation.RetentionPolicy;
 
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Section {
-    String title() default "";
+    String title();
+
+    boolean sideDrawer() default false;
 }

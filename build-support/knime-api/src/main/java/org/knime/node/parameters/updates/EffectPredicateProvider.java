@@ -8,6 +8,12 @@ public interface EffectPredicateProvider {
 
         <E extends Enum<E>> EnumReference<E> getEnum(Class<? extends ParameterReference<E>> reference);
 
+        StringReference getString(Class<? extends ParameterReference<String>> reference);
+
+        interface StringReference {
+            EffectPredicate isEqualTo(String value);
+        }
+
         interface BooleanReference {
             EffectPredicate isTrue();
 

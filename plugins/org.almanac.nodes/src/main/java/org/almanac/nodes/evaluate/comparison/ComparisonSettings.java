@@ -40,7 +40,7 @@ public record ComparisonSettings(
                         placeholder = "All forecasts")
                 @Range(min = 1, max = Limits.MAX_SERIES_LENGTH)
                 List<Integer> windows,
-        @Section("Test")
+        @Section(value = "Test", drawer = true)
                 @Setting(
                         title = "Method",
                         help =

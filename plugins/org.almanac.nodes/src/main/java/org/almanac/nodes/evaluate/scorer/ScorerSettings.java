@@ -40,7 +40,8 @@ public record ScorerSettings(
                 @Range(min = 1, max = Limits.MAX_HORIZON)
                 @ShownWhen(key = "steps", is = "HORIZONS")
                 List<Integer> horizons,
-        @Setting(
+        @Section(value = "Ranking and errors", drawer = true)
+                @Setting(
                         title = "Rank by",
                         help =
                                 "Automatic ranks by MASE, which is fair to series of any size, when there is a history to scale by, and otherwise by MAE.",

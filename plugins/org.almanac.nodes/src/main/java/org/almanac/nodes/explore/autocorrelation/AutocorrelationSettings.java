@@ -20,7 +20,8 @@ public record AutocorrelationSettings(
                         placeholder = "About 20, or three seasons")
                 @Range(min = 1, max = Correlogram.MAX_LAG)
                 OptionalInt lags,
-        @Setting(
+        @Section(value = "Differences and test", drawer = true)
+                @Setting(
                         title = "Differences",
                         help =
                                 "Looks at changes from step to step, of the regressors too. Take one for a series that trends or wanders, as that drowns everything else.",

@@ -13,7 +13,7 @@ import org.almanac.nodes.settings.ShownWhen;
 /** The settings of {@link BreakNode}. */
 public record BreakSettings(
         SeriesColumns columns,
-        @Section("What may break")
+        @Section(value = "What may break", drawer = true)
                 @Setting(
                         title = "Include a trend",
                         help =
@@ -33,7 +33,7 @@ public record BreakSettings(
                                 "Takes a fixed seasonal pattern out of series that have a period, as it would hide breaks.",
                         byDefault = "true")
                 boolean removeSeason,
-        @Section("Tests")
+        @Section(value = "Tests", drawer = true)
                 @Setting(
                         title = "OLS CUSUM",
                         help = "Adds up the deviations from one fit to the whole series. Good at one lasting change.",

@@ -11,14 +11,16 @@ public record StlSettings(
         @Setting(
                         title = "Seasons change over time",
                         help = "Clear this for seasons that repeat exactly.",
-                        byDefault = "true")
+                        byDefault = "true",
+                        advanced = true)
                 boolean changingSeason,
         @Setting(
                         title = "Seasonal window",
                         help =
                                 "The number of cycles over which a season is smoothed; more makes it change more slowly. If"
                                         + " empty, 11 for the shortest period, 15 for the next, and so on.",
-                        placeholder = "Automatic")
+                        placeholder = "Automatic",
+                        advanced = true)
                 @Range(min = 3, max = Stl.MAX_WINDOW)
                 @ShownWhen(key = "changingSeason", is = "true")
                 OptionalInt seasonalWindow,
@@ -36,7 +38,8 @@ public record StlSettings(
                         help =
                                 "The number of points over which the trend is smoothed. If empty, about 1.7 times the longest"
                                         + " period, or a fifth of a series with no season.",
-                        placeholder = "Automatic")
+                        placeholder = "Automatic",
+                        advanced = true)
                 @Range(min = 3, max = Stl.MAX_WINDOW)
                 OptionalInt trendWindow) {
     Stl options() {

@@ -18,7 +18,7 @@ import org.almanac.nodes.settings.ShownWhen;
 /** The settings of {@link UnitRootNode}. */
 public record UnitRootSettings(
         PlainSeriesColumns columns,
-        @Section("Tests")
+        @Section(value = "Tests", drawer = true)
                 @Setting(
                         title = "Stationary around",
                         help =
@@ -61,7 +61,7 @@ public record UnitRootSettings(
                         byDefault = "true")
                 boolean canovaHansen,
         Significance level,
-        @Section("Lags")
+        @Section(value = "Lags", drawer = true)
                 @Setting(
                         title = "Choose lags by",
                         help =
@@ -83,7 +83,7 @@ public record UnitRootSettings(
                         key = "lagRule",
                         is = {"AIC", "BIC"})
                 OptionalInt maxLags,
-        @Section("Recommended differences")
+        @Section(value = "Recommended differences", drawer = true)
                 @Setting(
                         title = "Choose d by",
                         help =

@@ -54,6 +54,11 @@ public record DialogSection(String title, List<SettingField> fields, boolean dra
         return field.advanced() && !drawer;
     }
 
+    /** Those that the dialog shows when it opens, if their conditions hold. */
+    public List<SettingField> inSight() {
+        return fields.stream().filter(field -> !drawer && !field.advanced()).toList();
+    }
+
     /** The conditions that all its settings share. The heading is hidden with them. */
     public List<SettingField.Condition> conditions() {
         return fields.get(0).conditions().stream()

@@ -75,10 +75,7 @@ public final class DialogState {
     }
 
     private Stream<SettingField> inSight() {
-        return DialogSection.of(node.settingsType()).stream()
-                .filter(section -> !section.drawer())
-                .flatMap(section -> section.fields().stream())
-                .filter(field -> !field.advanced());
+        return DialogSection.of(node.settingsType()).stream().flatMap(section -> section.inSight().stream());
     }
 
     private boolean isToBlame(SettingField field) {

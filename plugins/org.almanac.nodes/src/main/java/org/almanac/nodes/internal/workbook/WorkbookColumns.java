@@ -15,7 +15,7 @@ public record WorkbookColumns(
         @Section("Columns")
                 @Setting(
                         title = "Time column",
-                        help = "The time of each forecast. If you choose none, it is guessed.",
+                        help = "The time of each forecast. Automatically, it is guessed.",
                         advanced = true)
                 @ColumnChoice(ColumnKind.TIME)
                 String time,

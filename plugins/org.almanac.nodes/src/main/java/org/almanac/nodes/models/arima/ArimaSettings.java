@@ -34,6 +34,7 @@ public record ArimaSettings(
                         help =
                                 "A mean is the level to which an undifferenced series returns. A drift is a steady rise or fall, and needs at most one difference. Automatic includes the one that applies if the criterion favours it.",
                         byDefault = "AUTOMATIC",
+                        advanced = true,
                         choices = {"AUTOMATIC: Automatic", "NONE: None", "MEAN: Mean, but no drift", "DRIFT: Drift"})
                 ArimaSpec.Constant constant,
         @Setting(
@@ -41,9 +42,10 @@ public record ArimaSettings(
                         help =
                                 "Weighs fit against the number of coefficients, in choosing orders, the constant and harmonics. BIC gives the smallest models.",
                         byDefault = "AICC",
+                        advanced = true,
                         choices = {"AICC: AICc", "AIC: AIC", "BIC: BIC"})
                 Criterion criterion,
-        @Section("Season")
+        @Section(value = "Season", drawer = true)
                 @Setting(
                         title = "Model the season by",
                         help =

@@ -17,9 +17,14 @@ public record SearchSettings(
                         title = "Search",
                         help =
                                 "A stepwise search moves from simple models to better neighbours. An exhaustive one tries every order, which takes several times as long.",
-                        byDefault = "STEPWISE")
+                        byDefault = "STEPWISE",
+                        advanced = true)
                 Search.Strategy search,
-        @Setting(title = "Largest total order", help = "The most that p + q + P + Q may be.", byDefault = "5")
+        @Setting(
+                        title = "Largest total order",
+                        help = "The most that p + q + P + Q may be.",
+                        byDefault = "5",
+                        advanced = true)
                 @Range(min = 0, max = ArimaOrder.MAX_ORDER)
                 @ShownWhen(key = "search", is = "EXHAUSTIVE")
                 int maxTotalOrder,

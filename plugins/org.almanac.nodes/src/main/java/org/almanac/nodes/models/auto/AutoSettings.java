@@ -20,8 +20,8 @@ import org.almanac.nodes.settings.Setting;
 /** The dialog of Auto Forecast. Its later sections are those of Series Builder. */
 @Essentials(
         title = "Forecast",
-        keys = {"values", "time", "horizon", "country", "singleSeries", "keys"},
-        drawers = {"Totals", "Frequency", "Regressors", "Models", "Intervals", "Time and season", "Gaps"})
+        keys = {"values", "time", "horizon", "country", "singleSeries", "keys", "totals"},
+        drawers = {"Frequency", "Regressors", "Models", "Intervals", "Time and season", "Gaps"})
 public record AutoSettings(
         @Section("Forecast")
                 @Setting(

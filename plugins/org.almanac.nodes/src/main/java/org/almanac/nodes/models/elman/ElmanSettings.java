@@ -54,7 +54,8 @@ public record ElmanSettings(
         @Setting(
                         title = "Seed",
                         help = "Decides the random first weights. The same seed gives the same model.",
-                        byDefault = "1")
+                        byDefault = "1",
+                        advanced = true)
                 int seed,
         @Setting(
                         title = "Trend removal",

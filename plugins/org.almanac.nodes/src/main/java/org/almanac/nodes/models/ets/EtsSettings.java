@@ -22,7 +22,7 @@ import org.almanac.nodes.settings.ShownWhen;
 public record EtsSettings(
         SeriesColumns columns,
         FormSettings forms,
-        @Section("Estimation")
+        @Section(value = "Estimation", drawer = true)
                 @Setting(
                         title = "Resist outliers (robust ETS)",
                         help =

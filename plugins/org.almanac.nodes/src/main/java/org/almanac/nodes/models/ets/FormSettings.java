@@ -12,7 +12,7 @@ import org.almanac.nodes.settings.ShownWhen;
 
 /** The settings that say which ETS forms take part. */
 public record FormSettings(
-        @Section("Form")
+        @Section(value = "Form", drawer = true)
                 @Setting(
                         title = "Error",
                         help =

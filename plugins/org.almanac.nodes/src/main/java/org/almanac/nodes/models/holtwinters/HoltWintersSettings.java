@@ -39,14 +39,16 @@ public record HoltWintersSettings(
                         title = "Level weight (alpha)",
                         help =
                                 "Near 1 the level follows the latest values; near 0 it has a long memory. Leave it empty to have it estimated.",
-                        placeholder = "Estimated")
+                        placeholder = "Estimated",
+                        advanced = true)
                 @Range(min = 0, max = 1)
                 OptionalDouble alpha,
         @Setting(
                         title = "Trend weight (beta)",
                         help =
                                 "How quickly the trend follows changes in the level. Leave it empty to have it estimated.",
-                        placeholder = "Estimated")
+                        placeholder = "Estimated",
+                        advanced = true)
                 @Range(min = 0, max = 1)
                 @ShownWhen(
                         key = "method",
@@ -64,7 +66,8 @@ public record HoltWintersSettings(
                         title = "Season weight (gamma)",
                         help =
                                 "How quickly the seasonal pattern follows the latest cycle. Leave it empty to have it estimated.",
-                        placeholder = "Estimated")
+                        placeholder = "Estimated",
+                        advanced = true)
                 @Range(min = 0, max = 1)
                 @ShownWhen(
                         key = "method",
@@ -82,7 +85,8 @@ public record HoltWintersSettings(
                         title = "Damping (phi)",
                         help =
                                 "The share of the trend that is left after each step. Leave it empty to have it estimated between 0.8 and 0.98.",
-                        placeholder = "Estimated")
+                        placeholder = "Estimated",
+                        advanced = true)
                 @Range(min = 0, max = 1)
                 @ShownWhen(
                         key = "method",

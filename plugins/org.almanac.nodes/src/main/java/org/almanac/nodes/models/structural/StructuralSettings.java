@@ -51,14 +51,16 @@ public record StructuralSettings(
                                 "The number of waves in each season, shortest period first, such as \"3, 10\". More waves allow"
                                         + " sharper peaks. One number serves all periods. If empty, they are chosen, and a season that"
                                         + " does not help is left out.",
-                        placeholder = "Automatic")
+                        placeholder = "Automatic",
+                        advanced = true)
                 @Range(min = 0)
                 @ShownWhen(key = "season", is = "TRIGONOMETRIC")
                 List<Integer> harmonics,
         @Setting(
                         title = "Seasons change over time",
                         help = "Clear this for seasons that repeat exactly.",
-                        byDefault = "true")
+                        byDefault = "true",
+                        advanced = true)
                 @ShownWhen(
                         key = "season",
                         is = {"TRIGONOMETRIC", "DUMMY"})
@@ -87,7 +89,8 @@ public record StructuralSettings(
                         help =
                                 "Lets each regressor's coefficient wander over time, as when customers grow more sensitive to"
                                         + " price. Forecasts use its latest value.",
-                        byDefault = "false")
+                        byDefault = "false",
+                        advanced = true)
                 @ShownWhen(key = "useRegressors", is = "true")
                 boolean driftingCoefficients,
         TransformSettings transformation,

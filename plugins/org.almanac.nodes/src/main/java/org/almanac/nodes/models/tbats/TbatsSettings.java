@@ -20,7 +20,7 @@ import org.almanac.nodes.settings.ShownWhen;
 /** The settings of the TBATS Learner. */
 public record TbatsSettings(
         SeriesColumns columns,
-        @Section("Parts of the model")
+        @Section(value = "Parts of the model", drawer = true)
                 @Setting(
                         title = "Harmonics",
                         help =

@@ -11,7 +11,7 @@ import org.almanac.nodes.settings.ShownWhen;
 /** The settings of {@link OutlierNode}. */
 public record OutlierSettings(
         SeriesColumns columns,
-        @Section("Detection")
+        @Section(value = "Detection", drawer = true)
                 @Setting(
                         title = "Find spikes",
                         help = "Single points that leave the trend and season.",

@@ -57,7 +57,8 @@ public record TransformSettings(
                     @Range(min = -Transform.MAX_LAMBDA, max = Transform.MAX_LAMBDA)
                     @ShownWhen(key = "power", is = "FIXED")
                     double lambda,
-            @Setting(
+            @Section(value = "Differences, scale and lags", drawer = true)
+                    @Setting(
                             title = "Choose differences by tests",
                             help = "Takes for each series the differences that the Unit-Root Test recommends.",
                             byDefault = "false")

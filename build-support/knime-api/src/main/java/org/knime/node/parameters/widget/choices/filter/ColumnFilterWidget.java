@@ -2,6 +2,9 @@ package org.knime.node.parameters.widget.choices.filter;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 
 @Retention(RetentionPolicy.RUNTIME)
-public @interface TwinlistWidget {}
+public @interface ColumnFilterWidget {
+    Class<? extends ColumnChoicesProvider> choicesProvider();
+}
