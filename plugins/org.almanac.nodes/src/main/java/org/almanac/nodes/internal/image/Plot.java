@@ -90,13 +90,21 @@ record Plot(Chart.Drawing drawing, double low, double high) {
         if (drawing.count() == 0) {
             return new int[0];
         }
-        String label = drawing.label().apply(drawing.first());
-        int perYear = label.matches("\\d{4}-\\d\\d") ? 12 : label.matches("\\d{4}-Q\\d") ? 4 : 1;
+        int perYear = IntStream.of(4, 12).filter(this::spansAYear).findFirst().orElse(1);
         int every = IntStream.iterate((int) Math.ceil(room / slot()), step -> step + 1)
                 .filter(step -> perYear % step == 0 || step % perYear == 0)
                 .findFirst()
                 .orElseThrow();
         return IntStream.iterate(drawing.first(), at -> at < drawing.count(), at -> at + every)
                 .toArray();
+    }
+
+    private boolean spansAYear(int positions) {
+        if (drawing.first() + positions >= drawing.count()) {
+            return false;
+        }
+        String first = drawing.label().apply(drawing.first());
+        String later = drawing.label().apply(drawing.first() + positions);
+        return first.matches("\\d{4}-.+") && later.endsWith(first.substring(first.indexOf('-')));
     }
 }

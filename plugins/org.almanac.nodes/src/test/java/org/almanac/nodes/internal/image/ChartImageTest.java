@@ -76,6 +76,13 @@ class ChartImageTest {
     }
 
     @Test
+    void monthsAreLabelledAlikeInEveryYear() {
+        Chart months = Chart.overLabels("", 40, i -> Tables.START.plusMonths(i).toString());
+        Plot plot = Plot.of(months.drawing());
+        assertArrayEquals(new int[] {0, 12, 24, 36}, plot.labelled(6.5 * plot.slot()));
+    }
+
+    @Test
     void hardChartsAreDrawnToo() throws IOException {
         for (double[] values : List.of(NOTHING, new double[] {0}, new double[] {-Double.MAX_VALUE, Double.MAX_VALUE})) {
             Chart chart = chart(values.length).line("a", Ink.DATA, 0, values).band("b", Ink.MODEL, 0, values, values);
