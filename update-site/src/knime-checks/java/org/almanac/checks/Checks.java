@@ -57,6 +57,7 @@ public final class Checks implements IApplication {
         group("Tables", TableChecks::all);
         group("Views", ViewChecks::all);
         group("Temporary files", TempFileChecks::all);
+        group("Workbook", WorkbookChecks::all);
         group("Saved work", SavedWorkChecks::all);
     }
 

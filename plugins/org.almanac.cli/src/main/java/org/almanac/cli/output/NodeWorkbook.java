@@ -8,8 +8,10 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.almanac.cli.host.Host;
 import org.almanac.nodes.api.Execution;
+import org.almanac.nodes.api.Folder;
 import org.almanac.nodes.api.NodeInfo;
 import org.almanac.nodes.api.Result;
+import org.almanac.nodes.forecast.ForecastColumns;
 import org.almanac.nodes.internal.workbook.ForecastWorkbook;
 import org.almanac.nodes.internal.workbook.TableSheet;
 import org.almanac.nodes.internal.workbook.WorkbookColumns;
@@ -36,7 +38,7 @@ final class NodeWorkbook {
             }
         }
         Execution execution = host.execution(new WorkbookWriter());
-        if (!ForecastWorkbook.suits(sheets.get(0).table())) {
+        if (!plans(info, sheets.get(0).table())) {
             ForecastWorkbook.writeTables(sheets, out, execution);
             return;
         }
@@ -56,6 +58,13 @@ final class NodeWorkbook {
                         further,
                         host.console().warnings())
                 .write(out, execution);
+    }
+
+    /** Backtest has the same columns, but its forecasts are of the past. */
+    private static boolean plans(NodeInfo info, Table first) {
+        return info.folder() != Folder.EVALUATE
+                && first.rowCount() > 0
+                && first.spec().names().containsAll(List.of(ForecastColumns.STEP, ForecastColumns.FORECAST));
     }
 
     /** The series that the models were fitted to. */

@@ -8,10 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.almanac.nodes.api.Execution;
-import org.almanac.nodes.forecast.ForecastColumns;
-import org.almanac.nodes.series.Role;
 import org.almanac.nodes.table.Table;
-import org.almanac.nodes.table.TableSpec;
 
 /**
  * What a planner sends: the forecast beside its history, overrides, accuracy, the long table and warnings.
@@ -28,15 +25,6 @@ public record ForecastWorkbook(
         Optional<Table> summary,
         List<TableSheet> further,
         List<String> warnings) {
-    /** Whether a node's output is a forecast, with a row for each series, model and future period. */
-    public static boolean suits(Table table) {
-        TableSpec spec = table.spec();
-        return table.rowCount() > 0
-                && !Role.TIME.in(spec).isEmpty()
-                && spec.names()
-                        .containsAll(List.of(ForecastColumns.MODEL, ForecastColumns.STEP, ForecastColumns.FORECAST));
-    }
-
     /** A workbook with nothing but a sheet for each table. */
     public static void writeTables(List<TableSheet> sheets, OutputStream out, Execution execution) throws IOException {
         Book book = new Book(out, Book.Limits.EXCEL, execution);

@@ -1,10 +1,10 @@
 package org.almanac.nodes.internal.workbook;
 
+import java.util.List;
 import org.almanac.nodes.api.InputSpecs;
 import org.almanac.nodes.evaluate.scoring.ForecastLayout;
 import org.almanac.nodes.internal.dialog.GuessesColumns;
 import org.almanac.nodes.internal.dialog.UsedColumns;
-import org.almanac.nodes.series.KeyColumns;
 import org.almanac.nodes.settings.ColumnChoice;
 import org.almanac.nodes.settings.ColumnKind;
 import org.almanac.nodes.settings.Section;
@@ -19,7 +19,13 @@ public record WorkbookColumns(
                         advanced = true)
                 @ColumnChoice(ColumnKind.TIME)
                 String time,
-        KeyColumns keyColumns,
+        @Setting(
+                        title = "Key columns",
+                        help =
+                                "The columns that tell one series from another. If you choose none, they are those of the node that made the forecasts.",
+                        advanced = true)
+                @ColumnChoice(ColumnKind.ANY)
+                List<String> keys,
         @Setting(
                         title = "Value column of the history",
                         help =
@@ -34,7 +40,7 @@ public record WorkbookColumns(
                         advanced = true)
                 String timeFormat)
         implements GuessesColumns {
-    public static final WorkbookColumns GUESSED = new WorkbookColumns("", KeyColumns.GUESSED, "", "");
+    public static final WorkbookColumns GUESSED = new WorkbookColumns("", List.of(), "", "");
 
     @Override
     public UsedColumns usedColumns(InputSpecs inputs) {

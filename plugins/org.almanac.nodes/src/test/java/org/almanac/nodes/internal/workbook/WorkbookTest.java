@@ -110,13 +110,14 @@ class WorkbookTest {
 
     @Test
     void totalsSumTheirMembersHistoryAndOverridesStandBesideTheStatisticalForecast() {
-        TableSpec spec = FORECASTS.plus(Column.text("level"), Column.number("statistical"), Column.text("reason"));
+        TableSpec spec = FORECASTS.plus(
+                Column.text("level"), Column.number("statistical"), Column.number("adjustment"), Column.text("reason"));
         Xlsx book = write(
                 table(
                         spec,
-                        Row.of("Total (all)", "2024-01", "auto", 1, 37.0, "grand total", 32.0, null),
-                        Row.of("Total", "2024-01", "auto", 1, 12.0, "shop", 12.0, null),
-                        Row.of("b", "2024-01", "auto", 1, 25.0, "shop", 20.0, "Fair")),
+                        Row.of("Total (all)", "2024-01", "auto", 1, 37.0, "grand total", 32.0, 5.0, null),
+                        Row.of("Total", "2024-01", "auto", 1, 12.0, "shop", 12.0, 0.0, null),
+                        Row.of("b", "2024-01", "auto", 1, 25.0, "shop", 20.0, 5.0, "Fair")),
                 table(
                         HISTORY,
                         Row.of("Total", "2023-11", 10.0),
@@ -132,7 +133,7 @@ class WorkbookTest {
         assertEquals(Style.Shade.OVERRIDDEN.fill, book.cell("Forecast", "E5").fill());
         assertEquals(3, book.rows("Overrides").size());
         assertEquals(
-                List.of("b", "shop", NEW_YEAR, 20.0, 25.0, "Fair"),
+                List.of("b", "shop", NEW_YEAR, 20.0, 25.0, 5.0, "Fair"),
                 book.rows("Overrides").get(2));
     }
 
