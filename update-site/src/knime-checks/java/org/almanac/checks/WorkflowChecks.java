@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.almanac.nodes.api.Port;
 import org.knime.core.node.BufferedDataTable;
@@ -25,13 +26,23 @@ final class WorkflowChecks {
     private static final String HORIZON = "horizon";
     private static final String SPINE = "arima-forecast";
 
+    /** The stored page to its end, and then the script that answers KNIME's reports. */
+    private static final Pattern PAGE_END = Pattern.compile("(?s)</html>\\s*<script>.*</script>\\s*\\z");
+
     private WorkflowChecks() {}
 
     static void all(Checks checks) throws IOException {
         for (Path workflow : workflows(checks.project())) {
-            checks.check(
-                    checks.project().relativize(workflow) + " runs",
-                    () -> runsSavesAndRunsAgain(Flow.copyOf(workflow, checks.scratch())));
+            // Each example is also a testflow, which is saved and loaded.
+            boolean example = workflow.startsWith(checks.project().resolve("examples"));
+            checks.check(checks.project().relativize(workflow) + " runs", () -> {
+                Path copy = Flow.copyOf(workflow, checks.scratch());
+                if (example) {
+                    runs(copy);
+                } else {
+                    runsSavesAndRunsAgain(copy);
+                }
+            });
         }
         checks.check("A flow variable overrides a setting", () -> obeysFlowVariables(checks.testflow(SPINE)));
         checks.check("A node pushes flow variables", () -> pushesFlowVariables(checks.testflow(SPINE)));
@@ -50,6 +61,13 @@ final class WorkflowChecks {
             }
         }
         return found;
+    }
+
+    private static void runs(Path folder) throws Exception {
+        try (Flow flow = Flow.open(folder)) {
+            flow.executeAll();
+            pages(flow);
+        }
     }
 
     /** The Table Difference Checkers in the workflow judge the results each time. */
@@ -82,7 +100,7 @@ final class WorkflowChecks {
         for (var entry : flow.almanacNodes().entrySet()) {
             if (entry.getValue().info().view().isPresent()) {
                 String page = Flow.page(entry.getKey());
-                Checks.require(page.strip().endsWith("</html>"), entry.getKey().getName() + " serves no whole page");
+                Checks.require(PAGE_END.matcher(page).find(), entry.getKey().getName() + " serves no whole page");
                 pages.add(page);
             }
         }
