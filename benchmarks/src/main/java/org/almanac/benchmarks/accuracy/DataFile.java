@@ -24,7 +24,11 @@ final class DataFile {
 
     /** The numbers of one column for each key, both in the order of the file. */
     static Map<String, double[]> byKey(Path folder, String name, String keyColumn, String valueColumn) {
-        Path plain = folder.resolve(name);
+        return byKey(read(folder, name), keyColumn, valueColumn);
+}
+
+static Table read(Path folder, String name) {
+Path plain = folder.resolve(name);
         ReadOptions detected = new ReadOptions(
                 Optional.empty(),
                 Optional.empty(),
@@ -33,9 +37,8 @@ final class DataFile {
                 Optional.empty(),
                 List.of(),
                 false);
-        Table table =
-                TableFile.read(Files.exists(plain) ? plain : folder.resolve(name + ".gz"), detected, silence(), 1);
-        return byKey(table, keyColumn, valueColumn);
+        return TableFile.read(Files.exists(plain) ? plain : folder.resolve(name + ".gz"), detected, silence(), 1);
+        
     }
 
     static Map<String, double[]> byKey(Table table, String keyColumn, String valueColumn) {
