@@ -25,10 +25,10 @@ final class DataFile {
     /** The numbers of one column for each key, both in the order of the file. */
     static Map<String, double[]> byKey(Path folder, String name, String keyColumn, String valueColumn) {
         return byKey(read(folder, name), keyColumn, valueColumn);
-}
+    }
 
-static Table read(Path folder, String name) {
-Path plain = folder.resolve(name);
+    static Table read(Path folder, String name) {
+        Path plain = folder.resolve(name);
         ReadOptions detected = new ReadOptions(
                 Optional.empty(),
                 Optional.empty(),
@@ -38,7 +38,6 @@ Path plain = folder.resolve(name);
                 List.of(),
                 false);
         return TableFile.read(Files.exists(plain) ? plain : folder.resolve(name + ".gz"), detected, silence(), 1);
-        
     }
 
     static Map<String, double[]> byKey(Table table, String keyColumn, String valueColumn) {

@@ -29,13 +29,13 @@ public final class TotalsReport {
     private static final int[] KEYS = {0, 1, 2};
 
     private final Host host = new Host(DataFile.silence(), Runtime.getRuntime().availableProcessors());
-    
+
     private final Map<Row, double[]> values = new LinkedHashMap<>();
     private final int trained;
 
     private TotalsReport(Table all, int window) {
         Map<Row, DoubleStream.Builder> reading = new LinkedHashMap<>();
-int value = all.spec().indexOf("value");
+        int value = all.spec().indexOf("value");
         all.forEach(row -> reading.computeIfAbsent(row.select(KEYS), key -> DoubleStream.builder())
                 .add(row.number(value)));
         reading.forEach((key, own) -> values.put(key, own.build().toArray()));
@@ -82,7 +82,8 @@ int value = all.spec().indexOf("value");
 
     private static void printRow(String label, Map<String, DoubleSummaryStatistics> errors, Stream<String> covers) {
         Stream<String> means = errors.values().stream().map(level -> Printout.fixed(level.getAverage(), 3));
-        Printout.row(Stream.concat(Stream.concat(Stream.of(label), means), covers).toArray());
+        Printout.row(
+                Stream.concat(Stream.concat(Stream.of(label), means), covers).toArray());
     }
 
     private double[] series(Totals totals, int series) {

@@ -27,6 +27,7 @@ import org.almanac.nodes.forecast.ForecastColumns;
 import org.almanac.nodes.forecast.OutlierEffects;
 import org.almanac.nodes.internal.pass.Attempt;
 import org.almanac.nodes.internal.pass.SeriesPass;
+import org.almanac.nodes.internal.totals.TotalsPort;
 import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.series.KeyedSeries;
 import org.almanac.nodes.series.SeriesLayout;
@@ -124,6 +125,11 @@ public final class Backtest implements Node<BacktestSettings> {
             }
         }
         inputs.models(1).forEach(port -> TableTrainings.warnIfLeftOut(port, execution));
+        if (inputs.specs().models(1).stream().anyMatch(TotalsPort::hasTotals)) {
+            execution.warn(
+                    "Backtest tests each series on its own, without the model's totals. To test those, hold the last"
+                            + " periods out with Series Split, and score their forecasts with Forecast Scorer.");
+        }
         TableWriter forecasts = execution.newTable(forecastSpec(layouts.get(0), settings));
         TableWriter statuses = execution.newTable(statusSpec(layouts.get(0)));
         ScorePage page = new ScorePage("Backtest", settings.intervals().levels(), Optional.empty());

@@ -12,6 +12,7 @@ import org.almanac.nodes.api.Port;
 import org.almanac.nodes.api.Result;
 import org.almanac.nodes.evaluate.scoring.ForecastLayout;
 import org.almanac.nodes.evaluate.scoring.ForecastPoints;
+import org.almanac.nodes.internal.totals.TotalColumns;
 import org.almanac.nodes.port.PortSpec;
 
 /** Scores forecasts against actual values. */
@@ -30,7 +31,8 @@ public final class ForecastScorer implements Node<ScorerSettings> {
                         "Forecasts are joined to actual values by key and time. The output of Backtest and a Learner's fitted values hold their own, as does any table with an actual column and forecast columns. Forecasts with no actual value, and values that Series Builder estimated for a gap, are not scored. Gaps that it filled with zero are.",
                         "An error is the actual value less the forecast. ME is its mean, and shows bias. MAE and RMSE are typical errors in the units of the series. MAPE, sMAPE and WAPE are in per cent; MAPE leaves out actual values of zero, and zero_actuals counts them.",
                         "MASE and RMSSE divide by the error that repeating last season's value made before the forecast's origin, so they can be averaged over series of any size. They need that history: connect the whole series as the actual values, or the training part as the third input.",
-                        "Coverage is the share of actual values inside an interval, in per cent, and should be near its level. The Winkler score charges for wide intervals and for misses; smaller is better.")
+                        "Coverage is the share of actual values inside an interval, in per cent, and should be near its level. The Winkler score charges for wide intervals and for misses; smaller is better.",
+                        "Totals are scored against the sums of their series. Scores over all series leave them out, so that nothing counts twice; the view has those of each level.")
                 .withKeywords("accuracy", "error", "MAPE", "MASE", "RMSE", "leaderboard")
                 .withInputs(
                         Port.table(
@@ -57,7 +59,8 @@ public final class ForecastScorer implements Node<ScorerSettings> {
     @Override
     public List<PortSpec> configure(ScorerSettings settings, InputSpecs inputs) {
         ScoreRows rows = new ScoreRows(settings, layout(settings, inputs));
-        return List.of(rows.scoreSpec(), rows.winnerSpec());
+        boolean levels = TotalColumns.levelIn(inputs.table(0)).isPresent();
+        return List.of(rows.scoreSpec(levels), rows.winnerSpec(levels));
     }
 
     private static ForecastLayout layout(ScorerSettings settings, InputSpecs inputs) {
@@ -84,6 +87,12 @@ public final class ForecastScorer implements Node<ScorerSettings> {
                 layout,
                 settings.scaleLag(),
                 execution);
-        return new Scoring(settings, layout, execution).run(points, scales);
+        return new Scoring(
+                        settings,
+                        layout,
+                        points,
+                        TotalColumns.levelIn(inputs.table(0).spec()).isPresent(),
+                        execution)
+                .run(scales);
     }
 }

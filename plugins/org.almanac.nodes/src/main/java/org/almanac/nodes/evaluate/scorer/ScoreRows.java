@@ -12,13 +12,14 @@ import org.almanac.nodes.evaluate.scoring.ForecastLayout;
 import org.almanac.nodes.evaluate.scoring.Scoreboard;
 import org.almanac.nodes.evaluate.scoring.Scoreboard.Standing;
 import org.almanac.nodes.forecast.ForecastColumns;
+import org.almanac.nodes.internal.totals.TotalColumns;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.TableSpec;
 
 /** The columns and rows of the Scorer's two tables. */
 record ScoreRows(ScorerSettings settings, ForecastLayout layout) {
-    TableSpec scoreSpec() {
+    TableSpec scoreSpec(boolean withLevels) {
         List<Column> columns = new ArrayList<>(stepColumn());
         if (settings.byModel()) {
             columns.addAll(List.of(
@@ -36,6 +37,9 @@ record ScoreRows(ScorerSettings settings, ForecastLayout layout) {
         }
         columns.addAll(
                 List.of(Column.integer("points"), Column.integer("zero_actuals"), Column.integer("unscaled_points")));
+        if (withLevels && settings.bySeries()) {
+            columns.add(Column.text(TotalColumns.LEVEL));
+        }
         return (settings.bySeries() ? layout.keySpec() : TableSpec.of()).plus(columns);
     }
 
@@ -71,8 +75,8 @@ record ScoreRows(ScorerSettings settings, ForecastLayout layout) {
         return Row.of(cells.toArray()).plus(accuracy.count(), accuracy.zeroActuals(), accuracy.unscaled());
     }
 
-    TableSpec winnerSpec() {
-        return layout.keySpec()
+    TableSpec winnerSpec(boolean withLevels) {
+        TableSpec spec = layout.keySpec()
                 .plus(stepColumn())
                 .plus(
                         Column.text("winner"),
@@ -83,6 +87,7 @@ record ScoreRows(ScorerSettings settings, ForecastLayout layout) {
                         Column.number("runner_up_score"),
                         Outcome.STATUS,
                         Outcome.MESSAGE);
+        return withLevels ? spec.plus(Column.text(TotalColumns.LEVEL)) : spec;
     }
 
     List<Row> winners(Row key, Scoreboard board) {

@@ -18,6 +18,7 @@ import org.almanac.nodes.internal.pass.Attempt;
 import org.almanac.nodes.internal.pass.SeriesPass;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.TableWriter;
+import org.almanac.nodes.view.Page;
 
 /** One execution of the Scorer. */
 final class Scoring {
@@ -29,22 +30,34 @@ final class Scoring {
     private final TableWriter winners;
     private final Scoreboard pooled;
     private final ScorePage page;
+    private final ForecastPoints points;
+    private final LevelScores byLevel;
     private int lastStep;
 
-    Scoring(ScorerSettings settings, ForecastLayout layout, Execution execution) {
+    Scoring(
+            ScorerSettings settings,
+            ForecastLayout layout,
+            ForecastPoints points,
+            boolean withLevels,
+            Execution execution) {
         this.settings = settings;
         this.levels = layout.levels();
         this.execution = execution;
         this.rows = new ScoreRows(settings, layout);
-        this.scores = execution.newTable(rows.scoreSpec());
-        this.winners = execution.newTable(rows.winnerSpec());
+        this.points = points;
+        this.byLevel = new LevelScores(points.totals(), levels);
+        TableWriter scoreTable = execution.newTable(rows.scoreSpec(withLevels));
+        TableWriter winnerTable = execution.newTable(rows.winnerSpec(withLevels));
+        int keys = layout.keys().size();
+        this.scores = withLevels && settings.bySeries() ? byLevel.withLevels(scoreTable, keys) : scoreTable;
+        this.winners = withLevels ? byLevel.withLevels(winnerTable, keys) : winnerTable;
         this.pooled = settings.newBoard(levels);
         this.page = new ScorePage("Forecast scores", levels, settings.measure());
     }
 
-    Result run(ForecastPoints points, HistoryScales scales) {
-        new SeriesPass<List<Score.Entry>>(execution, (series, entries) -> add(series.key(), series.label(), entries))
-                .failedRowsTo(winners, rows.winnerSpec())
+    Result run(HistoryScales scales) {
+        new SeriesPass<List<Score.Entry>>(execution, this::add)
+                .failedRowsTo(winners, rows.winnerSpec(false))
                 .onFailure((series, problem) -> page.failedSeries(series.label(), problem))
                 .over(
                         points.count(),
@@ -54,7 +67,7 @@ final class Scoring {
                             Map<String, List<ForecastPoint>> all = points.get(i);
                             Map<String, List<ForecastPoint>> byModel =
                                     settings.commonOnly() ? ForecastPoints.common(all) : all;
-                            return Entries.of(byModel, settings.baselineName(), scales.of(points.key(i), byModel));
+                            return Entries.of(byModel, settings.baselineName(), scales.of(points.totals(), i, byModel));
                         }))
                 .warn("scored");
         checkModels();
@@ -62,10 +75,15 @@ final class Scoring {
         if (!settings.bySeries()) {
             rows.scores(Row.of(), pooled).forEach(scores::add);
         }
-        return Result.of(scores.finish(), winners.finish()).withView(page.finish());
+        Page view = page.finish();
+        byLevel.blocks().forEach(view::overview);
+        return Result.of(scores.finish(), winners.finish()).withView(view);
     }
 
-    private void add(Row key, String label, List<Score.Entry> entries) {
+    private void add(SeriesPass.Series series, List<Score.Entry> entries) {
+        Row key = series.key();
+        boolean isPooled = byLevel.isPooled(series.index());
+        byLevel.add(series.index(), entries);
         entries.forEach(entry -> lastStep = Math.max(lastStep, entry.point().step()));
         Scoreboard board = settings.newBoard(levels).addAll(entries);
         rows.winners(key, board).forEach(winners::add);
@@ -76,12 +94,12 @@ final class Scoring {
                                     ? board
                                     : settings.newBoard(levels).addPooled(entries))
                     .forEach(scores::add);
-        } else if (settings.byModel()) {
+        } else if (isPooled && settings.byModel()) {
             pooled.addAll(entries);
-        } else {
+        } else if (isPooled) {
             pooled.addPooled(entries);
         }
-        page.series(label, entries, "", ArrayList::new);
+        page.series(series.label(), entries, "", ArrayList::new, isPooled);
     }
 
     private void checkHorizons() {

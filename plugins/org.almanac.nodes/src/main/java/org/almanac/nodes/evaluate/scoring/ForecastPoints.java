@@ -8,9 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.almanac.core.Cancellation;
 import org.almanac.core.DataException;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.api.Execution;
 import org.almanac.nodes.forecast.KnownValues;
+import org.almanac.nodes.internal.totals.TotalColumns;
+import org.almanac.nodes.internal.totals.Totals;
 import org.almanac.nodes.series.RowGroups;
 import org.almanac.nodes.series.SeriesLayout;
 import org.almanac.nodes.series.SeriesTable;
@@ -33,8 +38,10 @@ public final class ForecastPoints {
     private final ForecastLayout layout;
     private final RowGroups groups;
     private final Optional<KnownValues> actuals;
+    private final Totals totals;
 
-    private ForecastPoints(ForecastLayout layout, RowGroups groups, Optional<KnownValues> actuals) {
+    private ForecastPoints(ForecastLayout layout, RowGroups groups, Optional<KnownValues> actuals, Totals totals) {
+        this.totals = totals;
         this.layout = layout;
         this.groups = groups;
         this.actuals = actuals;
@@ -81,7 +88,12 @@ public final class ForecastPoints {
                 groups,
                 actualsTable
                         .filter(other -> layout.actual().isEmpty())
-                        .map(other -> readActuals(other, layout, execution)));
+                        .map(other -> readActuals(other, layout, execution)),
+                TotalColumns.levelIn(spec).isPresent()
+                        ? Totals.read(table, keys)
+                        : Totals.none(IntStream.range(0, groups.count())
+                                .mapToObj(groups::key)
+                                .toList()));
     }
 
     private static KnownValues readActuals(Table table, ForecastLayout layout, Execution execution) {
@@ -95,6 +107,12 @@ public final class ForecastPoints {
         return groups.count();
     }
 
+    /** Numbered as the series are here. */
+    @Internal
+    public Totals totals() {
+        return totals;
+    }
+
     public Row key(int index) {
         return groups.key(index);
     }
@@ -105,8 +123,10 @@ public final class ForecastPoints {
 
     /** The forecasts of one series that have an actual value, by model in order of first appearance. Never empty. */
     public Map<String, List<ForecastPoint>> get(int index) {
-        Map<Long, Double> joined =
-                actuals.map(table -> byTime(table.of(key(index)))).orElse(Map.of());
+        Map<Long, Double> joined = actuals.map(table -> totals.isTotal(index) && !table.has(key(index))
+                        ? summed(table, index)
+                        : byTime(table.of(key(index))))
+                .orElse(Map.of());
         Map<String, List<ForecastPoint>> byModel = new LinkedHashMap<>();
         List<Row> rows = groups.rows(index);
         int models = layout.forecasts().size();
@@ -140,6 +160,23 @@ public final class ForecastPoints {
         }
         byModel.values().forEach(ForecastPoints::refuseRepeats);
         return byModel;
+    }
+
+    /** A total has an actual value only where each member has one, or was forecast as zero. */
+    private Map<Long, Double> summed(KnownValues table, int total) {
+        Map<Long, Double> sums = new HashMap<>();
+        for (int member : totals.members(total)) {
+            Cancellation.check();
+            Map<Long, Double> own = byTime(table.of(key(member)));
+            own.forEach((time, value) -> sums.merge(time, value, Double::sum));
+            for (Row row : groups.rows(member)) {
+                Object time = row.get(TIME);
+                if (time != null && row.number(FIRST_FORECAST) != 0 && !own.containsKey(ForecastPoint.order(time))) {
+                    sums.put(ForecastPoint.order(time), Double.NaN);
+                }
+            }
+        }
+        return sums;
     }
 
     private String modelName(Row row, int column) {

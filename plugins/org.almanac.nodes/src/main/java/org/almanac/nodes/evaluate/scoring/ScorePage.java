@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.almanac.core.evaluate.Measure;
+import org.almanac.core.internal.Internal;
 import org.almanac.nodes.view.Block;
 import org.almanac.nodes.view.Page;
 import org.almanac.nodes.view.Text;
@@ -36,14 +37,23 @@ public final class ScorePage {
 
     /** A warning that is not empty flags the series. The leading blocks stand above its scores. */
     public void series(String label, List<Score.Entry> entries, String warning, Supplier<List<Block>> leading) {
-        scored++;
-        overall.addAll(entries);
+        series(label, entries, warning, leading, true);
+    }
+
+    /** @param pooled whether it counts towards the scores of all together */
+    @Internal
+    public void series(
+            String label, List<Score.Entry> entries, String warning, Supplier<List<Block>> leading, boolean pooled) {
         ScoreBlocks own = new ScoreBlocks(levels, rankBy).addAll(entries);
         List<String> best = own.standings().stream()
                 .filter(standing -> standing.rank() == 1)
                 .map(Scoreboard.Standing::model)
                 .toList();
-        best.forEach(model -> wins.merge(model, 1, Integer::sum));
+        if (pooled) {
+            scored++;
+            overall.addAll(entries);
+            best.forEach(model -> wins.merge(model, 1, Integer::sum));
+        }
         page.series(
                 label,
                 best.isEmpty() ? "Nothing to score" : "Best: " + String.join(", ", best),

@@ -3,12 +3,17 @@ package org.almanac.nodes.internal.totals;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.almanac.nodes.series.Role;
 import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.ColumnType;
+import org.almanac.nodes.table.Row;
+import org.almanac.nodes.table.Table;
 import org.almanac.nodes.table.TableSpec;
+import org.almanac.nodes.table.TableWriter;
 
 /**
  * The columns and cells of a table that has totals. Its keys are text, and a total has {@link #TOTAL} in those that it
@@ -39,6 +44,22 @@ public final class TotalColumns {
     /** The table with its keys as text and the level at its end. A key named "level" becomes "level (input)". */
     public static TableSpec extend(TableSpec spec) {
         return withTextKeys(spec).plus(Column.text(LEVEL));
+    }
+
+    /** Ends each row with the level of the key that it starts with. */
+    public static TableWriter withLevels(TableWriter table, int keyCount, Function<Row, String> levelOfKey) {
+        int[] positions = IntStream.range(0, keyCount).toArray();
+        return new TableWriter() {
+            @Override
+            public void add(Row row) {
+                table.add(row.plus(levelOfKey.apply(row.select(positions))));
+            }
+
+            @Override
+            public Table finish() {
+                return table.finish();
+            }
+        };
     }
 
     public static TableSpec withTextKeys(TableSpec spec) {

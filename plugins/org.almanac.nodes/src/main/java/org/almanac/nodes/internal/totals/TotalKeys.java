@@ -8,7 +8,6 @@ import org.almanac.core.internal.totals.Hierarchy;
 import org.almanac.nodes.series.KeyIndex;
 import org.almanac.nodes.series.SeriesTable;
 import org.almanac.nodes.table.Row;
-import org.almanac.nodes.table.Table;
 import org.almanac.nodes.table.TableWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -95,17 +94,6 @@ public final class TotalKeys {
 
     /** Adds its level to each row, which starts with one of these keys. */
     public TableWriter withLevels(TableWriter table) {
-        int[] positions = IntStream.range(0, names.size()).toArray();
-        return new TableWriter() {
-            @Override
-            public void add(Row row) {
-                table.add(row.plus(level(find(row.select(positions)))));
-            }
-
-            @Override
-            public Table finish() {
-                return table.finish();
-            }
-        };
+        return TotalColumns.withLevels(table, names.size(), key -> level(find(key)));
     }
 }

@@ -3,6 +3,7 @@ package org.almanac.nodes.internal.totals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,6 +68,13 @@ public final class Totals {
                         .mapToObj(column -> table.spec().column(column).name())
                         .toList(),
                 levels);
+    }
+
+    /** Series of which none is a total. */
+    public static Totals none(List<Row> series) {
+        KeyIndex keys = new KeyIndex();
+        series.forEach(keys::add);
+        return new Totals(keys, List.of(), Collections.nCopies(keys.count(), ""));
     }
 
     private int[][] findMembers() {
