@@ -46,6 +46,8 @@ record ReviewOverview(Findings findings, List<String> keyNames, String valueName
             blocks.add(
                     Text.note(
                             "Miss is the sum of a series' errors, without their signs. WAPE is the miss as a share of the actuals. Bias lets errors cancel, and is positive where the forecast was too high."));
+        }
+        if (tally.misses().outside() > 0) {
             findings.outside.grid(tally.misses().title()).ifPresent(blocks::add);
         }
         blocks.addAll(overrides());
