@@ -30,7 +30,7 @@ public record UsedColumns(Map<String, List<String>> bySetting, Optional<Notice> 
         return withNames(key, List.of(phrase));
     }
 
-    private UsedColumns withNames(String key, List<String> names) {
+    public UsedColumns withNames(String key, List<String> names) {
         Map<String, List<String>> more = new HashMap<>(bySetting);
         more.put(key, names);
         return new UsedColumns(more, summary);

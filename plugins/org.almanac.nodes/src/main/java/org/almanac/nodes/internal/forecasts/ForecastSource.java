@@ -15,17 +15,17 @@ public record ForecastSource(
         @Section("Columns of the forecasts")
                 @Setting(
                         title = "Forecast column",
-                        help = "If you choose none, it is the column named forecast.",
+                        help = "Automatically, it is the column named forecast.",
                         advanced = true)
                 @ColumnChoice(ColumnKind.NUMBER)
                 String forecast,
-        @Setting(title = "Time column", help = "If you choose none, it is guessed.", advanced = true)
+        @Setting(title = "Time column", help = "Automatically, it is guessed.", advanced = true)
                 @ColumnChoice(ColumnKind.TIME)
                 String time,
         @Setting(
                         title = "Key columns",
                         help =
-                                "The columns that tell one series from another. If you choose none, they are those of the node that made the forecasts, or else they are guessed.",
+                                "The columns that tell one series from another. Automatically, they are those of the node that made the forecasts, or else they are guessed.",
                         advanced = true)
                 @ColumnChoice(ColumnKind.ANY)
                 List<String> keys,

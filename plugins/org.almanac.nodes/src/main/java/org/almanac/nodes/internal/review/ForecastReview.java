@@ -35,7 +35,7 @@ import org.almanac.nodes.view.Tone;
 
 /** Says how the last forecast went, and what has changed since. */
 public final class ForecastReview implements Node<ReviewSettings> {
-    private static final int ACTUALS_PORT = 1;
+    static final int ACTUALS_PORT = 1;
     private static final int NEW_PORT = 2;
     private static final int MOST_SHEETS = 10_000;
     private static final int SHEETS_FOR_CHANGES = 1_000;

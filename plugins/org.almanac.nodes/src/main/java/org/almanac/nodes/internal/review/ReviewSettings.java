@@ -2,10 +2,18 @@ package org.almanac.nodes.internal.review;
 
 import java.util.List;
 import java.util.Map;
+import org.almanac.nodes.api.InputSpecs;
+import org.almanac.nodes.internal.dialog.GuessesColumns;
+import org.almanac.nodes.internal.dialog.UsedColumns;
+import org.almanac.nodes.internal.forecasts.ForecastFields;
 import org.almanac.nodes.internal.forecasts.ForecastSource;
 import org.almanac.nodes.prepare.builder.Aggregation;
+import org.almanac.nodes.prepare.builder.RawSeries;
+import org.almanac.nodes.settings.ColumnChoice;
+import org.almanac.nodes.settings.ColumnKind;
 import org.almanac.nodes.settings.Section;
 import org.almanac.nodes.settings.Setting;
+import org.almanac.nodes.table.TableSpec;
 
 /** The dialog of Forecast Review. */
 public record ReviewSettings(
@@ -13,8 +21,8 @@ public record ReviewSettings(
                 @Setting(
                         title = "Value column",
                         help =
-                                "The name of the column of the actuals that was forecast. Leave it empty to guess it as Series Builder does.",
-                        placeholder = "Guessed")
+                                "The column of the actuals that was forecast. Automatically, it is guessed as in Series Builder.")
+                @ColumnChoice(value = ColumnKind.NUMBER_OR_TEXT, port = ForecastReview.ACTUALS_PORT)
                 String value,
         @Setting(
                         title = "The last period is",
@@ -49,12 +57,12 @@ public record ReviewSettings(
                 Aggregation aggregation,
         @Setting(
                         title = "Time column of the actuals",
-                        help =
-                                "Its name. Leave it empty for the one that is named as in the forecasts, or else a guess.",
-                        placeholder = "Guessed",
+                        help = "Automatically, it is the one that is named as in the forecasts, or else a guess.",
                         advanced = true)
+                @ColumnChoice(value = ColumnKind.TIME, port = ForecastReview.ACTUALS_PORT)
                 String actualTime,
-        ForecastSource source) {
+        ForecastSource source)
+        implements GuessesColumns {
 
     public enum LastPeriod {
         AUTOMATIC,
@@ -66,6 +74,23 @@ public record ReviewSettings(
         AUTOMATIC,
         ZERO,
         UNKNOWN
+    }
+
+    @Override
+    public UsedColumns usedColumns(InputSpecs inputs) {
+        ForecastFields fields = ForecastFields.of(inputs.table(0), source);
+        TableSpec spec = inputs.table(ForecastReview.ACTUALS_PORT);
+        UsedColumns actuals = RawSeries.columns(
+                spec,
+                forBuilder(List.copyOf(Actuals.keysIn(spec, fields).values())),
+                TableSpec.inputName(fields.time().name()));
+        return source.usedColumns(inputs)
+                .withNames("value", actuals.names("values"))
+                .withNames("actualTime", actuals.names("time"))
+                .withSummary(
+                        "Compares " + fields.forecast().name() + " with " + actuals.listed("values"),
+                        "The actuals' time: " + actuals.listed("time") + ". Their keys: " + actuals.listed("keys")
+                                + ". Where the rows speak against an automatic choice, the node follows the rows.");
     }
 
     /** The settings of Series Builder that read the actuals by these keys. */

@@ -22,7 +22,7 @@ public record WorkbookColumns(
         @Setting(
                         title = "Key columns",
                         help =
-                                "The columns that tell one series from another. If you choose none, they are those of the node that made the forecasts.",
+                                "The columns that tell one series from another. Automatically, they are those of the node that made the forecasts.",
                         advanced = true)
                 @ColumnChoice(ColumnKind.ANY)
                 List<String> keys,

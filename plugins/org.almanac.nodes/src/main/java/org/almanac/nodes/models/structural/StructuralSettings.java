@@ -65,7 +65,8 @@ public record StructuralSettings(
                         key = "season",
                         is = {"TRIGONOMETRIC", "DUMMY"})
                 boolean changingSeason,
-        @Setting(
+        @Section(value = "Cycle and drift", drawer = true)
+                @Setting(
                         title = "Cycle",
                         help = "Adds swings of no fixed length or size, such as a business cycle.",
                         byDefault = "false")

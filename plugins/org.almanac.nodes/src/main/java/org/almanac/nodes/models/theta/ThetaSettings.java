@@ -32,7 +32,8 @@ public record ThetaSettings(
                         title = "Kind of season",
                         help =
                                 "A multiplicative season grows with the level and needs values above zero. Automatic takes it where it can, and an additive season otherwise.",
-                        byDefault = "AUTOMATIC")
+                        byDefault = "AUTOMATIC",
+                        advanced = true)
                 @ShownWhen(
                         key = "seasonality",
                         is = {"TEST", "ALWAYS"})

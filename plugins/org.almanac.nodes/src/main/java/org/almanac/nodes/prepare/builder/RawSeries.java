@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.almanac.core.internal.Internal;
 import org.almanac.nodes.api.Execution;
+import org.almanac.nodes.internal.dialog.UsedColumns;
 import org.almanac.nodes.series.FilledColumn;
 import org.almanac.nodes.series.ObservationTable;
 import org.almanac.nodes.series.WatchedTable;
@@ -14,6 +15,7 @@ import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.ColumnType;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.table.Table;
+import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.time.Frequency;
 import org.almanac.nodes.time.Spacing;
 import org.jspecify.annotations.Nullable;
@@ -46,14 +48,7 @@ public final class RawSeries {
      * @param likelyTime the time column, if the table has it and none is chosen
      */
     public RawSeries(Table rows, Map<String, ?> chosen, String likelyTime, Execution execution) {
-        given = new HashMap<>(chosen);
-        boolean unguessed = Plan.of(rows.spec(), settings(given)).origin().columns().stream()
-                .noneMatch(column -> column.name().equals(likelyTime));
-        if (unguessed
-                && settings(given).timeSource().time().isEmpty()
-                && rows.spec().find(likelyTime).isPresent()) {
-            given.put("time", likelyTime);
-        }
+        given = withLikelyTime(rows.spec(), chosen, likelyTime);
         RoleAdvice.of(rows, settings(given))
                 .settings()
                 .forEach((key, value) -> given.put(key, value instanceof Enum<?> choice ? choice.name() : value));
@@ -65,6 +60,23 @@ public final class RawSeries {
         table.untimedRows().ifPresent(untimed -> execution.warn(untimed + " Such rows were left out."));
         spacing = table.spacing(execution);
         pattern = RowPattern.of(table, 0, execution);
+    }
+
+    /** The columns that are read unless the rows speak against them, by the keys of Series Builder's settings. */
+    public static UsedColumns columns(TableSpec spec, Map<String, ?> chosen, String likelyTime) {
+        return PlannedColumns.of(spec, settings(withLikelyTime(spec, chosen, likelyTime)));
+    }
+
+    private static Map<String, Object> withLikelyTime(TableSpec spec, Map<String, ?> chosen, String likelyTime) {
+        Map<String, Object> given = new HashMap<>(chosen);
+        boolean unguessed = Plan.of(spec, settings(given)).origin().columns().stream()
+                .noneMatch(column -> column.name().equals(likelyTime));
+        if (unguessed
+                && settings(given).timeSource().time().isEmpty()
+                && spec.find(likelyTime).isPresent()) {
+            given.put("time", likelyTime);
+        }
+        return given;
     }
 
     private static BuilderSettings settings(Map<String, ?> given) {

@@ -12,7 +12,8 @@ import org.almanac.nodes.settings.ShownWhen;
 
 /** The settings of {@link TransformNode}. */
 public record TransformSettings(
-        @Setting(
+        @Section("Transform")
+                @Setting(
                         title = "Direction",
                         help =
                                 "To go back, connect the table to restore, and the way back from the node that transformed the series. No other setting is needed.",
