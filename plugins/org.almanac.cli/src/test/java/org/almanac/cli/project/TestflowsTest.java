@@ -36,6 +36,8 @@ class TestflowsTest {
                         .forEach(path -> workflows.add(Cli.PROJECT.relativize(path)));
             }
         }
+        // TwoMonthsTest runs this one.
+        workflows.remove(Path.of("examples/two-months.knwf"));
         assertFalse(workflows.isEmpty());
         return workflows;
     }

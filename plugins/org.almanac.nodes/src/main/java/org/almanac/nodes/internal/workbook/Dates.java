@@ -11,12 +11,16 @@ final class Dates {
     private static final long END_CLOCK = Moment.of(LocalDate.of(10_000, 1, 1)).clock();
 
     private boolean inRange = true;
+    private boolean startMonths = true;
+    private boolean endMonths = true;
     private boolean hasClock;
     private boolean hasSeconds;
     private boolean hasFractions;
 
     void add(Moment moment) {
         inRange &= moment.clock() >= FIRST_CLOCK && moment.clock() < END_CLOCK;
+        startMonths &= moment.date().getDayOfMonth() == 1;
+        endMonths &= moment.date().plusDays(1).getDayOfMonth() == 1;
         hasClock |= moment.millisOfDay() != 0;
         hasSeconds |= moment.clock() % Moment.MINUTE != 0;
         hasFractions |= moment.clock() % 1000 != 0;
@@ -29,6 +33,11 @@ final class Dates {
                     + " March 1900 to the year 9999.");
         }
         return inRange && !hasFractions;
+    }
+
+    /** Whether all are the first day of a month, or all the last. */
+    boolean areMonths() {
+        return !hasClock && (startMonths || endMonths);
     }
 
     String format() {

@@ -113,16 +113,15 @@ final class Periods {
         NavigableMap<Double, Moment> all = all();
         Spelling spelling = times.spelling();
         Dates dates = new Dates();
-        all.values().forEach(dates::add);
+        if (!numbered && spelling != Spelling.INDEX) {
+            all.values().forEach(dates::add);
+        }
         boolean dated = !numbered
                 && !LABELS.contains(spelling)
                 && !spelling.isFiscal()
                 && all.values().stream().map(Moment::zone).distinct().count() == 1
                 && dates.fit(sheet, book);
-        boolean months = dated
-                && (all.size() > 1 || spelling == Spelling.MONTH)
-                && (all.values().stream().allMatch(moment -> startsMonth(moment, 0))
-                        || all.values().stream().allMatch(moment -> startsMonth(moment, 1)));
+        boolean months = dates.areMonths() && (all.size() > 1 || spelling == Spelling.MONTH);
         Style style = Style.HEADING
                 .aligned(Style.Alignment.RIGHT)
                 .format(dated ? (months ? MONTH : dates.format()) : Style.GENERAL);
@@ -137,10 +136,6 @@ final class Periods {
                                 : spelling.text(moment),
                 ahead.containsKey(position) ? style.on(Style.Shade.FORECAST_HEADING) : style)));
         return headings;
-    }
-
-    private static boolean startsMonth(Moment moment, int daysLater) {
-        return moment.millisOfDay() == 0 && moment.date().plusDays(daysLater).getDayOfMonth() == 1;
     }
 
     private NavigableMap<Double, Moment> all() {

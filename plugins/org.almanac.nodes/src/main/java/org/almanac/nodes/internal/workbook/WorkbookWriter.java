@@ -19,6 +19,7 @@ import org.almanac.nodes.port.PortSpec;
 import org.almanac.nodes.series.WatchedTable;
 import org.almanac.nodes.text.TimeColumn;
 import org.almanac.nodes.time.Moment;
+import org.almanac.nodes.time.Spelling;
 
 /** Forecast Workbook Writer. */
 public final class WorkbookWriter implements Node<WorkbookSettings> {
@@ -98,9 +99,14 @@ public final class WorkbookWriter implements Node<WorkbookSettings> {
                 starts.merge(moment, step >= 0 && row.number(step) == 1 ? 1 : 0, Integer::sum);
             }
         });
+        Dates dates = new Dates();
+        if (times.spelling() == Spelling.DATE) {
+            starts.keySet().forEach(dates::add);
+        }
+        boolean months = times.spelling() == Spelling.DATE && starts.size() > 1 && dates.areMonths();
         return starts.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
-                .map(most -> times.spelling().text(most.getKey()))
+                .map(most -> (months ? Spelling.MONTH : times.spelling()).text(most.getKey()))
                 .orElse("");
     }
 }
