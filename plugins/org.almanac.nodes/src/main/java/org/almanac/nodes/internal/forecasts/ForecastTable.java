@@ -13,26 +13,17 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.almanac.core.DataException;
 import org.almanac.nodes.api.Execution;
-import org.almanac.nodes.forecast.ForecastColumns;
-import org.almanac.nodes.internal.totals.TotalColumns;
 import org.almanac.nodes.internal.totals.Totals;
 import org.almanac.nodes.series.RowGroups;
 import org.almanac.nodes.series.SeriesTable;
 import org.almanac.nodes.series.WatchedTable;
-import org.almanac.nodes.table.Column;
 import org.almanac.nodes.table.Row;
-import org.almanac.nodes.table.SpooledTable;
 import org.almanac.nodes.table.Table;
-import org.almanac.nodes.table.TableSpec;
-import org.almanac.nodes.table.TableWriter;
 import org.almanac.nodes.time.Frequency;
 import org.almanac.nodes.time.Moment;
 
 /** The forecasts of a table by series, kept off the heap, with their periods and totals. Safe for concurrent reading. */
 public final class ForecastTable {
-    /** How far a row named Total may be from the sum of its members, and still pass for their total. */
-    private static final double NEAR_THE_SUM = 0.2;
-
     private final ForecastFields fields;
     private final Runs reader;
     private final RowGroups groups;
@@ -51,7 +42,7 @@ public final class ForecastTable {
         GridSurvey survey = new GridSurvey(fields.time(), reader.spelling());
         grid = survey.grid(surveyTimes(survey, execution), likely);
         gridIsGuessed = survey.isGuessed();
-        totals = findTotals(surveyRuns(execution), execution);
+        totals = new TotalRows(fields, groups).find(surveyRuns(execution), execution);
     }
 
     /** Gives the latest time. */
@@ -130,49 +121,6 @@ public final class ForecastTable {
                             + ". The lower row was taken. If they belong to different series, choose the \"Key columns\".");
         }
         return sums;
-    }
-
-    private Totals findTotals(double[] sums, Execution execution) {
-        OptionalInt level = TotalColumns.levelIn(fields.spec());
-        Totals stated = totals(series -> level.isEmpty()
-                ? ""
-                : rows(series).stream()
-                        .map(row -> row.text(level.getAsInt()))
-                        .filter(text -> !text.isEmpty())
-                        .findFirst()
-                        .orElse(""));
-        if (level.isPresent()
-                || IntStream.range(0, count())
-                        .noneMatch(series -> key(series).cells().contains(TotalColumns.TOTAL))) {
-            return stated;
-        }
-        // At the level of the grand total no key is kept, so every cell that says Total counts as a sum.
-        Totals named = totals(series -> TotalColumns.GRAND_TOTAL);
-        double off = 0;
-        double size = 0;
-        for (int series = 0; series < count(); series++) {
-            if (named.isTotal(series)) {
-                off += Math.abs(sums[series]
-                        - Arrays.stream(named.members(series))
-                                .mapToDouble(member -> sums[member])
-                                .sum());
-                size += Math.abs(sums[series]);
-            }
-        }
-        boolean addsUp = off <= NEAR_THE_SUM * size;
-        execution.warn("The forecasts have rows named Total, but no level column. They "
-                + (addsUp
-                        ? "are about the sums of the others, so they count as totals."
-                        : "are not the sums of the others, so they count as series of their own."));
-        return addsUp ? named : stated;
-    }
-
-    private Totals totals(IntFunction<String> level) {
-        TableWriter keys = SpooledTable.writer(
-                new TableSpec(fields.keys()).plus(Column.text(ForecastColumns.MODEL), Column.text(TotalColumns.LEVEL)));
-        IntStream.range(0, count()).forEach(series -> keys.add(key(series).plus("", level.apply(series))));
-        return Totals.read(
-                keys.finish(), IntStream.range(0, fields.keys().size()).toArray());
     }
 
     public ForecastFields fields() {

@@ -1,5 +1,8 @@
 package org.almanac.nodes.internal.override;
 
+import java.util.Arrays;
+import org.almanac.nodes.text.DecimalMark;
+import org.almanac.nodes.api.Outcome;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -65,11 +68,30 @@ final class OverrideTable {
                     + String.join(", ", typed.spec.names()) + ". Name one value, amount, percent or override.");
         }
         typed.columns.unknown().forEach(column -> typed.place(column, series, execution));
-        return IntStream.range(0, typed.rows.size())
+        return withoutSumRow(IntStream.range(0, typed.rows.size())
                 .mapToObj(i -> typed.overridesIn(typed.rows.get(i), i + 1))
-                .flatMap(List::stream)
-                .toList();
-    }
+                .flatMap(List::stream).toList());
+}
+
+/** A last row that adds up the others would apply them all a second time. */
+private static List<TypedRow> withoutSumRow(List<TypedRow> rows) {
+int lastNumber = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).number();
+return rows.stream().map(row -> row.number() == lastNumber && isSum(row, rows) ? row.refused("It is the sum of the rows above. If it is an override too, give it a reason.") : row).toList();
+}
+
+private static boolean isSum(TypedRow last, List<TypedRow> rows) {
+if (!last.reason().isEmpty() || !last.keys().stream().allMatch(SeriesText::meansAll)) {
+return false;
+}
+double[] above = rows.stream()
+.filter(row -> row.number() < last.number() && row.kind() == last.kind() && (SeriesText.meansAll(last.period()) || row.period().equals(last.period())))
+.mapToDouble(OverrideTable::plainNumber).filter(Double::isFinite).toArray();
+return above.length > 1 && Math.abs(Arrays.stream(above).sum() - plainNumber(last)) < 1e-6;
+}
+
+private static double plainNumber(TypedRow row) {
+return Outcome.of(() -> DecimalMark.POINT.parse(row.change())).value().orElse(Double.NaN);
+}
 
     private List<String> filledCells(Column column) {
         return rows.stream()

@@ -23,7 +23,11 @@ record TypedRow(
         String problem) {
     static final String ALL = "All series";
 
-    /** The series, in the planner's own words. */
+    TypedRow refused(String cause) {
+return new TypedRow(number, keys, period, change, kind, numeric, reason, cause);
+}
+
+/** The series, in the planner's own words. */
     String series() {
         String named = keys.stream().filter(key -> !key.isEmpty()).collect(Collectors.joining(" / "));
         return named.isEmpty() ? ALL : named;

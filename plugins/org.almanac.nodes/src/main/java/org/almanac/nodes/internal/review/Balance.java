@@ -13,7 +13,9 @@ final class Balance {
 
     private int series;
     private double forecast;
-    private double actual;
+    /** An override that was far too hopeful must not make the period look incomplete. */
+private double modest;
+private double actual;
     private double forecastOfLow;
     private double squaredMargins;
 
@@ -21,7 +23,9 @@ final class Balance {
         series++;
         forecast += Math.abs(point.forecast());
         actual += Math.abs(value);
-        forecastOfLow += value < LOW_AMONG_MANY * point.forecast() ? point.forecast() : 0;
+        double least = Math.min(point.forecast(), point.statistical());
+modest += Math.abs(least);
+forecastOfLow += value < LOW_AMONG_MANY * least ? least : 0;
         double margin = (point.upper() - point.lower()) / 2;
         squaredMargins += Double.isNaN(margin) ? 0 : margin * margin;
     }
@@ -40,8 +44,7 @@ final class Balance {
     }
 
     boolean looksIncomplete() {
-        return actual < (series >= MANY_SERIES ? LOW_AMONG_MANY : LOW_AMONG_FEW) * forecast
-                && forecastOfLow >= NEARLY_ALL * forecast
+        return actual < (series >= MANY_SERIES ? LOW_AMONG_MANY : LOW_AMONG_FEW) * modest && forecastOfLow >= NEARLY_ALL * modest
                 && isBeyondChance();
     }
 }

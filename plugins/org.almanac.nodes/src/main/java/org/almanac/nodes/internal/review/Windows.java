@@ -43,7 +43,7 @@ record Windows(PeriodGrid grid, boolean finer, Optional<Frequency> source, Spell
         if (undated) {
             return new Windows(grid, false, source, spelling);
         }
-        if (source.filter(found -> found.length() > ABOUT_EQUAL * own.length() && found.length() > Moment.WEEK)
+        if (source.filter(found -> found.length() > ABOUT_EQUAL * own.length() && found.length() >= Moment.DAY)
                 .isPresent()) {
             throw new DataException("The actuals are " + source.orElseThrow().describe() + ", but the forecasts are "
                     + own.describe() + ". Give actuals of the same or of shorter periods.");

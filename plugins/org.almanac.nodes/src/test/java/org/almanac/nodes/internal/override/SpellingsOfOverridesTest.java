@@ -1,5 +1,6 @@
 package org.almanac.nodes.internal.override;
 
+import org.almanac.nodes.internal.overview.Total;
 import static org.almanac.nodes.testing.TypedRows.assertMentions;
 import static org.almanac.nodes.testing.TypedRows.assertRefused;
 import static org.almanac.nodes.testing.TypedRows.table;
@@ -145,7 +146,8 @@ class SpellingsOfOverridesTest {
       override        | 1.200,5       | applied     | set to 1200.5
       override        | 1.2k units    | applied     | set to 1200
       override        | =50           | applied     | set to 50
-      override        | 200           | check       | set to 200
+      override        | 5.005E+02     | applied     | set to 500.5
+                    override        | 200           | check       | set to 200
       override:INT    | 50            | not applied | new value, or an amount
       override:DOUBLE | 0.1           | not applied | percentage from a spreadsheet
       override:DOUBLE | -0.25         | not applied | percentage from a spreadsheet
@@ -156,7 +158,8 @@ class SpellingsOfOverridesTest {
       value:INT       | -50           | not applied | would be negative
       value:DOUBLE    | 1.1           | not applied | percentage from a spreadsheet
       value           | +50           | applied     | add 50
-      value:INT       | 45000         | check       | set to 45000
+      override:INT    | -1            | check       | subtract 1
+                    value:INT       | 45000         | check       | set to 45000
       amount:INT      | 50            | applied     | add 50
       amount:INT      | 420           | check       | add 420
       New forecast    | 50            | applied     | set to 50
@@ -238,7 +241,13 @@ class SpellingsOfOverridesTest {
     }
 
     @Test
-    void otherLayouts() {
+void aSumUnderTheAmountsIsNoOverride() {
+Table report = report(YEAR, "region|month|amount:INT", "North|Jan|50", "South|Feb|-20", "Total||30");
+assertEquals("applied applied not applied", text(report, "status"));
+}
+
+@Test
+void otherLayouts() {
         assertEquals(
                 "2026-01 to 2026-02 2026-09 to 2026-10",
                 text(report(YEAR, "from|to|percent", "Jan|Feb|5%", "Sep||5%"), "period"));

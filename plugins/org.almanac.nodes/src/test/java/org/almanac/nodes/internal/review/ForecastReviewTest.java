@@ -57,8 +57,8 @@ class ForecastReviewTest {
         };
         Table actuals =
                 table(ACTUALS, "a|2025-10|120", "b|2025-10|40", "c|2025-10|", "d|2025-10|7", "Total|2025-10|167");
-        for (String last : List.of("|level", "|remark")) {
-            Result result = review(table(FORECASTS + last, rows), actuals);
+        for (String last : List.of("|level", "|remark", "|Level")) {
+            Result result = review(table(last.equals("|Level") ? FORECASTS.replace("model", "note") + last : FORECASTS + last, rows), actuals);
             assertEquals("Total a b c d", text(result.table(0), "product"));
             assertEquals("ok ok ok not scored new", text(result.table(0), "status"));
             assertEquals("150.0 100.0 50.0 ? ?", text(result.table(0), "forecast"));
@@ -155,7 +155,13 @@ class ForecastReviewTest {
     }
 
     @Test
-    void theScorerTakesNoReasonForAKey() {
+void aFarTooHopefulOverrideIsAMissAndNoIncompleteMonth() {
+Table finals = table(FORECASTS + "|statistical:DOUBLE|adjustment:DOUBLE|reason", "a|2025-10|m|1|250|100|150|Hope");
+assertEquals("-150.0", text(review(finals, table(ACTUALS, "a|2025-10|100")).table(0), "override_gain"));
+}
+
+@Test
+void theScorerTakesNoReasonForAKey() {
         Table finals = table(
                 FORECASTS + "|statistical:DOUBLE|adjustment:DOUBLE|reason",
                 "a|2025-10|m|1|110|100|10|Fair",
