@@ -25,7 +25,8 @@ public final class ScorePage {
     private final Optional<Measure> rankBy;
     private final Page page;
     private final ScoreBlocks overall;
-    private final Map<String, Integer> wins = new HashMap<>();
+    private final OutsideBlocks outside;
+private final Map<String, Integer> wins = new HashMap<>();
     private int scored;
 
     public ScorePage(String title, List<Double> levels, Optional<Measure> rankBy) {
@@ -33,6 +34,7 @@ public final class ScorePage {
         this.rankBy = rankBy;
         this.page = new Page(title);
         this.overall = new ScoreBlocks(levels, rankBy);
+this.outside = new OutsideBlocks(levels);
     }
 
     /** A warning that is not empty flags the series. The leading blocks stand above its scores. */
@@ -52,6 +54,7 @@ public final class ScorePage {
         if (pooled) {
             scored++;
             overall.addAll(entries);
+outside.addAll(label, entries);
             best.forEach(model -> wins.merge(model, 1, Integer::sum));
         }
         page.series(
@@ -63,6 +66,7 @@ public final class ScorePage {
                             warning.isEmpty() ? List.of() : List.of(Text.notice(Tone.WARNING, warning)));
                     blocks.addAll(leading.get());
                     blocks.addAll(own.blocks(List.of()));
+blocks.addAll(new OutsideBlocks(levels).addAll("", entries).blocks());
                     blocks.add(Text.paragraph(LEGEND));
                     return blocks;
                 });
@@ -93,6 +97,7 @@ public final class ScorePage {
             overall.blocks(List.of(
                             new ScoreBlocks.Figure("Series won", standing -> wins.getOrDefault(standing.model(), 0))))
                     .forEach(page::overview);
+outside.blocks().forEach(page::overview);
             page.overview(Text.paragraph(LEGEND));
         }
         return page;

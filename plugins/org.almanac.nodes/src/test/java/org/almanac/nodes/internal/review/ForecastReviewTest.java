@@ -161,6 +161,13 @@ assertEquals("-150.0", text(review(finals, table(ACTUALS, "a|2025-10|100")).tabl
 }
 
 @Test
+void theScorerListsTheValuesOutsideTheirWidestInterval() {
+Table forecasts = table(FORECASTS + "|lower_95:DOUBLE|upper_95:DOUBLE|lower_80:DOUBLE|upper_80:DOUBLE", "a|2025-10|m|1|100|90|110|95|105", "b|2025-10|m|1|50|30|70|45|55");
+String view = TestRun.html(run.run(new ForecastScorer(), Map.of(), forecasts, table(ACTUALS, "a|2025-10|120", "b|2025-10|40")));
+assertMentions(view, "1 of 2 actual values lies outside the 95% interval (1 above, 0 below)", "100,90,110,120,10");
+}
+
+@Test
 void theScorerTakesNoReasonForAKey() {
         Table finals = table(
                 FORECASTS + "|statistical:DOUBLE|adjustment:DOUBLE|reason",
