@@ -26,7 +26,7 @@ public final class ScorePage {
     private final Page page;
     private final ScoreBlocks overall;
     private final OutsideBlocks outside;
-private final Map<String, Integer> wins = new HashMap<>();
+    private final Map<String, Integer> wins = new HashMap<>();
     private int scored;
 
     public ScorePage(String title, List<Double> levels, Optional<Measure> rankBy) {
@@ -34,7 +34,7 @@ private final Map<String, Integer> wins = new HashMap<>();
         this.rankBy = rankBy;
         this.page = new Page(title);
         this.overall = new ScoreBlocks(levels, rankBy);
-this.outside = new OutsideBlocks(levels);
+        this.outside = new OutsideBlocks(levels);
     }
 
     /** A warning that is not empty flags the series. The leading blocks stand above its scores. */
@@ -54,7 +54,7 @@ this.outside = new OutsideBlocks(levels);
         if (pooled) {
             scored++;
             overall.addAll(entries);
-outside.addAll(label, entries);
+            outside.addAll(label, entries);
             best.forEach(model -> wins.merge(model, 1, Integer::sum));
         }
         page.series(
@@ -66,7 +66,7 @@ outside.addAll(label, entries);
                             warning.isEmpty() ? List.of() : List.of(Text.notice(Tone.WARNING, warning)));
                     blocks.addAll(leading.get());
                     blocks.addAll(own.blocks(List.of()));
-blocks.addAll(new OutsideBlocks(levels).addAll("", entries).blocks());
+                    blocks.addAll(new OutsideBlocks(levels).addAll("", entries).blocks());
                     blocks.add(Text.paragraph(LEGEND));
                     return blocks;
                 });
@@ -97,7 +97,7 @@ blocks.addAll(new OutsideBlocks(levels).addAll("", entries).blocks());
             overall.blocks(List.of(
                             new ScoreBlocks.Figure("Series won", standing -> wins.getOrDefault(standing.model(), 0))))
                     .forEach(page::overview);
-outside.blocks().forEach(page::overview);
+            outside.blocks().forEach(page::overview);
             page.overview(Text.paragraph(LEGEND));
         }
         return page;

@@ -1,15 +1,12 @@
 package org.almanac.nodes.internal.forecasts;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.almanac.core.DataException;
 import org.almanac.nodes.api.Execution;

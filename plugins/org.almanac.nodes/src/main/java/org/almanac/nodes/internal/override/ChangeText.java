@@ -133,7 +133,9 @@ final class ChangeText {
     /** @param forecast the size that makes 1,200 more than a thousand, if no other cell shows the decimal mark */
     private double size(TypedRow row, Matcher parts, double forecast) {
         String scale = Objects.requireNonNullElse(parts.group("scale"), "").toLowerCase(Locale.ROOT);
-        List<Double> readings = (row.numeric() || digits(parts).matches("[^,]*\\d[eE][-+]?\\d+") ? Stream.of(DecimalMark.POINT) : Stream.of(DecimalMark.values()))
+        List<Double> readings = (row.numeric() || digits(parts).matches("[^,]*\\d[eE][-+]?\\d+")
+                        ? Stream.of(DecimalMark.POINT)
+                        : Stream.of(DecimalMark.values()))
                 .flatMap(mark -> Outcome.of(() -> mark.parse(digits(parts))).value().stream())
                 .filter(Double::isFinite)
                 .distinct()
@@ -227,9 +229,13 @@ final class ChangeText {
 
     private String doubt(TypedRow row, double number, double forecast, boolean adds, boolean signed, int periods) {
         double size = Math.abs(number);
-if (size > 0 && size <= 1 && (adds ? size == 1 && forecast > FAR_LARGER && !row.change().startsWith("+") : size < LEAST_LIKELY_SHARE * forecast && size != 1)) {
-return row.change() + " was not taken as a percentage. For one, write it with a % sign.";
-} else if (!adds && periods > 1 && number > 0 && number < forecast / Math.sqrt(periods)) {
+        if (size > 0
+                && size <= 1
+                && (adds
+                        ? size == 1 && forecast > FAR_LARGER && !row.change().startsWith("+")
+                        : size < LEAST_LIKELY_SHARE * forecast && size != 1)) {
+            return row.change() + " was not taken as a percentage. For one, write it with a % sign.";
+        } else if (!adds && periods > 1 && number > 0 && number < forecast / Math.sqrt(periods)) {
             return row.change() + " was taken as the sum of " + periods + " periods. For each of them, write \""
                     + row.change() + " each\".";
         } else if (!adds

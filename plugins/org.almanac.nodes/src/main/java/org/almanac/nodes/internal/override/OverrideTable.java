@@ -1,10 +1,8 @@
 package org.almanac.nodes.internal.override;
 
-import java.util.Arrays;
-import org.almanac.nodes.text.DecimalMark;
-import org.almanac.nodes.api.Outcome;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +17,7 @@ import java.util.stream.Stream;
 import org.almanac.core.DataException;
 import org.almanac.core.internal.bounds.BoundRules;
 import org.almanac.nodes.api.Execution;
+import org.almanac.nodes.api.Outcome;
 import org.almanac.nodes.internal.bounds.Percentages;
 import org.almanac.nodes.internal.forecasts.ForecastFields;
 import org.almanac.nodes.internal.forecasts.KeySpelling;
@@ -28,6 +27,7 @@ import org.almanac.nodes.table.Table;
 import org.almanac.nodes.table.TableSpec;
 import org.almanac.nodes.text.Cells;
 import org.almanac.nodes.text.ColumnNames;
+import org.almanac.nodes.text.DecimalMark;
 
 /** Takes the cells out of the table of overrides. */
 final class OverrideTable {
@@ -70,28 +70,37 @@ final class OverrideTable {
         typed.columns.unknown().forEach(column -> typed.place(column, series, execution));
         return withoutSumRow(IntStream.range(0, typed.rows.size())
                 .mapToObj(i -> typed.overridesIn(typed.rows.get(i), i + 1))
-                .flatMap(List::stream).toList());
-}
+                .flatMap(List::stream)
+                .toList());
+    }
 
-/** A last row that adds up the others would apply them all a second time. */
-private static List<TypedRow> withoutSumRow(List<TypedRow> rows) {
-int lastNumber = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).number();
-return rows.stream().map(row -> row.number() == lastNumber && isSum(row, rows) ? row.refused("It is the sum of the rows above. If it is an override too, give it a reason.") : row).toList();
-}
+    /** A last row that adds up the others would apply them all a second time. */
+    private static List<TypedRow> withoutSumRow(List<TypedRow> rows) {
+        int lastNumber = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).number();
+        return rows.stream()
+                .map(row -> row.number() == lastNumber && isSum(row, rows)
+                        ? row.refused("It is the sum of the rows above. If it is an override too, give it a reason.")
+                        : row)
+                .toList();
+    }
 
-private static boolean isSum(TypedRow last, List<TypedRow> rows) {
-if (!last.reason().isEmpty() || !last.keys().stream().allMatch(SeriesText::meansAll)) {
-return false;
-}
-double[] above = rows.stream()
-.filter(row -> row.number() < last.number() && row.kind() == last.kind() && (SeriesText.meansAll(last.period()) || row.period().equals(last.period())))
-.mapToDouble(OverrideTable::plainNumber).filter(Double::isFinite).toArray();
-return above.length > 1 && Math.abs(Arrays.stream(above).sum() - plainNumber(last)) < 1e-6;
-}
+    private static boolean isSum(TypedRow last, List<TypedRow> rows) {
+        if (!last.reason().isEmpty() || !last.keys().stream().allMatch(SeriesText::meansAll)) {
+            return false;
+        }
+        double[] above = rows.stream()
+                .filter(row -> row.number() < last.number()
+                        && row.kind() == last.kind()
+                        && (SeriesText.meansAll(last.period()) || row.period().equals(last.period())))
+                .mapToDouble(OverrideTable::plainNumber)
+                .filter(Double::isFinite)
+                .toArray();
+        return above.length > 1 && Math.abs(Arrays.stream(above).sum() - plainNumber(last)) < 1e-6;
+    }
 
-private static double plainNumber(TypedRow row) {
-return Outcome.of(() -> DecimalMark.POINT.parse(row.change())).value().orElse(Double.NaN);
-}
+    private static double plainNumber(TypedRow row) {
+        return Outcome.of(() -> DecimalMark.POINT.parse(row.change())).value().orElse(Double.NaN);
+    }
 
     private List<String> filledCells(Column column) {
         return rows.stream()

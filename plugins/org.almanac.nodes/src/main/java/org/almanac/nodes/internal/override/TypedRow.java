@@ -24,10 +24,10 @@ record TypedRow(
     static final String ALL = "All series";
 
     TypedRow refused(String cause) {
-return new TypedRow(number, keys, period, change, kind, numeric, reason, cause);
-}
+        return new TypedRow(number, keys, period, change, kind, numeric, reason, cause);
+    }
 
-/** The series, in the planner's own words. */
+    /** The series, in the planner's own words. */
     String series() {
         String named = keys.stream().filter(key -> !key.isEmpty()).collect(Collectors.joining(" / "));
         return named.isEmpty() ? ALL : named;

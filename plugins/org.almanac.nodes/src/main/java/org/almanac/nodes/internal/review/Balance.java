@@ -14,8 +14,9 @@ final class Balance {
     private int series;
     private double forecast;
     /** An override that was far too hopeful must not make the period look incomplete. */
-private double modest;
-private double actual;
+    private double modest;
+
+    private double actual;
     private double forecastOfLow;
     private double squaredMargins;
 
@@ -24,8 +25,8 @@ private double actual;
         forecast += Math.abs(point.forecast());
         actual += Math.abs(value);
         double least = Math.min(point.forecast(), point.statistical());
-modest += Math.abs(least);
-forecastOfLow += value < LOW_AMONG_MANY * least ? least : 0;
+        modest += Math.abs(least);
+        forecastOfLow += value < LOW_AMONG_MANY * least ? least : 0;
         double margin = (point.upper() - point.lower()) / 2;
         squaredMargins += Double.isNaN(margin) ? 0 : margin * margin;
     }
@@ -44,7 +45,8 @@ forecastOfLow += value < LOW_AMONG_MANY * least ? least : 0;
     }
 
     boolean looksIncomplete() {
-        return actual < (series >= MANY_SERIES ? LOW_AMONG_MANY : LOW_AMONG_FEW) * modest && forecastOfLow >= NEARLY_ALL * modest
+        return actual < (series >= MANY_SERIES ? LOW_AMONG_MANY : LOW_AMONG_FEW) * modest
+                && forecastOfLow >= NEARLY_ALL * modest
                 && isBeyondChance();
     }
 }

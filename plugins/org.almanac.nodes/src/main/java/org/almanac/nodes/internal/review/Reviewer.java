@@ -1,6 +1,5 @@
 package org.almanac.nodes.internal.review;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.almanac.core.Cancellation;
@@ -33,7 +33,7 @@ final class Reviewer {
 
     private static final int LEAST_HISTORY = 24;
     private static final int MOST_HISTORY = 200;
-private static final int MOST_KEPT_POINTS = 50_000;
+    private static final int MOST_KEPT_POINTS = 50_000;
 
     private final ForecastTable forecasts;
     private final Optional<ForecastTable> newer;
@@ -42,9 +42,10 @@ private static final int MOST_KEPT_POINTS = 50_000;
     private final Origins origins;
     private final List<Roster.Entry> roster;
     /** A total takes as long as all its members, and is asked for twice, so some are kept. */
-private final Map<Integer, SeriesReview> keptTotals = new ConcurrentHashMap<>();
-private final AtomicInteger keptPoints = new AtomicInteger();
-private final double level;
+    private final Map<Integer, SeriesReview> keptTotals = new ConcurrentHashMap<>();
+
+    private final AtomicInteger keptPoints = new AtomicInteger();
+    private final double level;
     private final String bottomLevel;
 
     Reviewer(
@@ -79,15 +80,18 @@ private final double level;
 
     /** Empty for a series that has only a history: no forecast, and no sales in the periods under review. */
     Optional<SeriesReview> review(int index) {
-Optional<SeriesReview> review = Optional.ofNullable(keptTotals.remove(index)).or(() -> workOut(index));
-review.filter(own -> own.isTotal() && keptPoints.get() < MOST_KEPT_POINTS).ifPresent(total -> {
-keptPoints.addAndGet(total.timeline().size() + total.scored().size());
-keptTotals.put(index, total);
-});
-return review;
-}
+        Optional<SeriesReview> review =
+                Optional.ofNullable(keptTotals.remove(index)).or(() -> workOut(index));
+        review.filter(own -> own.isTotal() && keptPoints.get() < MOST_KEPT_POINTS)
+                .ifPresent(total -> {
+                    keptPoints.addAndGet(
+                            total.timeline().size() + total.scored().size());
+                    keptTotals.put(index, total);
+                });
+        return review;
+    }
 
-private Optional<SeriesReview> workOut(int index) {
+    private Optional<SeriesReview> workOut(int index) {
         Roster.Entry entry = roster.get(index);
         List<Run> all = entry.earlier() < 0 ? List.of() : forecasts.runs(entry.earlier());
         List<Run> runs = all.stream().filter(origins::isEarlier).toList();

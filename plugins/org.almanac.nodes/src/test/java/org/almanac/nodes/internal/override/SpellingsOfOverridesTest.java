@@ -1,6 +1,5 @@
 package org.almanac.nodes.internal.override;
 
-import org.almanac.nodes.internal.overview.Total;
 import static org.almanac.nodes.testing.TypedRows.assertMentions;
 import static org.almanac.nodes.testing.TypedRows.assertRefused;
 import static org.almanac.nodes.testing.TypedRows.table;
@@ -241,13 +240,13 @@ class SpellingsOfOverridesTest {
     }
 
     @Test
-void aSumUnderTheAmountsIsNoOverride() {
-Table report = report(YEAR, "region|month|amount:INT", "North|Jan|50", "South|Feb|-20", "Total||30");
-assertEquals("applied applied not applied", text(report, "status"));
-}
+    void aSumUnderTheAmountsIsNoOverride() {
+        Table report = report(YEAR, "region|month|amount:INT", "North|Jan|50", "South|Feb|-20", "Total||30");
+        assertEquals("applied applied not applied", text(report, "status"));
+    }
 
-@Test
-void otherLayouts() {
+    @Test
+    void otherLayouts() {
         assertEquals(
                 "2026-01 to 2026-02 2026-09 to 2026-10",
                 text(report(YEAR, "from|to|percent", "Jan|Feb|5%", "Sep||5%"), "period"));

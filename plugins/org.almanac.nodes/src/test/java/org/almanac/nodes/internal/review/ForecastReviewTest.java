@@ -58,7 +58,9 @@ class ForecastReviewTest {
         Table actuals =
                 table(ACTUALS, "a|2025-10|120", "b|2025-10|40", "c|2025-10|", "d|2025-10|7", "Total|2025-10|167");
         for (String last : List.of("|level", "|remark", "|Level")) {
-            Result result = review(table(last.equals("|Level") ? FORECASTS.replace("model", "note") + last : FORECASTS + last, rows), actuals);
+            Result result = review(
+                    table(last.equals("|Level") ? FORECASTS.replace("model", "note") + last : FORECASTS + last, rows),
+                    actuals);
             assertEquals("Total a b c d", text(result.table(0), "product"));
             assertEquals("ok ok ok not scored new", text(result.table(0), "status"));
             assertEquals("150.0 100.0 50.0 ? ?", text(result.table(0), "forecast"));
@@ -155,20 +157,27 @@ class ForecastReviewTest {
     }
 
     @Test
-void aFarTooHopefulOverrideIsAMissAndNoIncompleteMonth() {
-Table finals = table(FORECASTS + "|statistical:DOUBLE|adjustment:DOUBLE|reason", "a|2025-10|m|1|250|100|150|Hope");
-assertEquals("-150.0", text(review(finals, table(ACTUALS, "a|2025-10|100")).table(0), "override_gain"));
-}
+    void aFarTooHopefulOverrideIsAMissAndNoIncompleteMonth() {
+        Table finals =
+                table(FORECASTS + "|statistical:DOUBLE|adjustment:DOUBLE|reason", "a|2025-10|m|1|250|100|150|Hope");
+        assertEquals(
+                "-150.0", text(review(finals, table(ACTUALS, "a|2025-10|100")).table(0), "override_gain"));
+    }
 
-@Test
-void theScorerListsTheValuesOutsideTheirWidestInterval() {
-Table forecasts = table(FORECASTS + "|lower_95:DOUBLE|upper_95:DOUBLE|lower_80:DOUBLE|upper_80:DOUBLE", "a|2025-10|m|1|100|90|110|95|105", "b|2025-10|m|1|50|30|70|45|55");
-String view = TestRun.html(run.run(new ForecastScorer(), Map.of(), forecasts, table(ACTUALS, "a|2025-10|120", "b|2025-10|40")));
-assertMentions(view, "1 of 2 actual values lies outside the 95% interval (1 above, 0 below)", "100,90,110,120,10");
-}
+    @Test
+    void theScorerListsTheValuesOutsideTheirWidestInterval() {
+        Table forecasts = table(
+                FORECASTS + "|lower_95:DOUBLE|upper_95:DOUBLE|lower_80:DOUBLE|upper_80:DOUBLE",
+                "a|2025-10|m|1|100|90|110|95|105",
+                "b|2025-10|m|1|50|30|70|45|55");
+        String view = TestRun.html(
+                run.run(new ForecastScorer(), Map.of(), forecasts, table(ACTUALS, "a|2025-10|120", "b|2025-10|40")));
+        assertMentions(
+                view, "1 of 2 actual values lies outside the 95% interval (1 above, 0 below)", "100,90,110,120,10");
+    }
 
-@Test
-void theScorerTakesNoReasonForAKey() {
+    @Test
+    void theScorerTakesNoReasonForAKey() {
         Table finals = table(
                 FORECASTS + "|statistical:DOUBLE|adjustment:DOUBLE|reason",
                 "a|2025-10|m|1|110|100|10|Fair",
