@@ -59,7 +59,7 @@ public final class TotalsReport {
             Table forecasts = run("forecast-reconciler", Map.of("horizon", HORIZON, "method", method.name()), port)
                     .table(0);
             Totals totals = Totals.read(forecasts, KEYS);
-            if (method.ordinal() == 0) {
+            if (method == ReconciliationMethod.MINT) {
                 List<String> header = new ArrayList<>(List.of("method"));
                 header.addAll(errors(forecasts, totals, "forecast").keySet());
                 header.addAll(List.of("cover 80", "cover 95", "totals' cover 80", "totals' cover 95"));

@@ -132,7 +132,8 @@ public final class Chain {
         calls.put(BUILDER, builder);
         calls.putAll(learners);
         calls.put(PREDICTOR, predictor);
-        reconciler.ifPresent(call -> calls.put(RECONCILER, call));
+        // Auto Forecast reconciles by itself.
+reconciler.filter(call -> !learners.keySet().equals(Set.of(Model.AUTO))).ifPresent(call -> calls.put(RECONCILER, call));
         scorer.ifPresent(call -> calls.put(call.node().info().id(), call));
         return calls;
     }
