@@ -133,7 +133,9 @@ public final class Chain {
         calls.putAll(learners);
         calls.put(PREDICTOR, predictor);
         // Auto Forecast reconciles by itself.
-reconciler.filter(call -> !learners.keySet().equals(Set.of(Model.AUTO))).ifPresent(call -> calls.put(RECONCILER, call));
+        reconciler
+                .filter(call -> !learners.keySet().equals(Set.of(Model.AUTO)))
+                .ifPresent(call -> calls.put(RECONCILER, call));
         scorer.ifPresent(call -> calls.put(call.node().info().id(), call));
         return calls;
     }

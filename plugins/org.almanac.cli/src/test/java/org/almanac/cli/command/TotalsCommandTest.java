@@ -1,16 +1,17 @@
 package org.almanac.cli.command;
 
-import org.almanac.cli.testing.Cli;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.almanac.cli.testing.Cli;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 
 class TotalsCommandTest {
@@ -41,15 +42,19 @@ class TotalsCommandTest {
 
     @Test
     void everyModelGetsTotalsInEveryFile() throws IOException {
-        forecast("--model drift,auto --holdout 2 --set forecast-scorer.scale-lag=1 --set forecast-reconciler.method=bottom-up")
+        forecast(
+                        "--model drift,auto --holdout 2 --set forecast-scorer.scale-lag=1 --set forecast-reconciler.method=bottom-up")
                 .succeeds()
                 .says("The totals leave out 1 series");
         assertEquals(List.of("Total", "1", "2", "Total", "1", "2"), column("forecast.csv", "store"));
-        assertEquals(List.of("390", "130", "260"), column("forecast.csv", "forecast").subList(0, 3));
+        assertEquals(
+                List.of("390", "130", "260"), column("forecast.csv", "forecast").subList(0, 3));
         assertEquals(2, Collections.frequency(column("models.csv", "level"), "grand total"));
         assertEquals(6, Collections.frequency(column("models.csv", "level"), "store"));
         assertEquals(2, Collections.frequency(column("models.csv", "status"), "failed"));
-        assertEquals(List.of("grand total", "grand total"), column("scores.csv", "level").subList(0, 2));
+        assertEquals(
+                List.of("grand total", "grand total"),
+                column("scores.csv", "level").subList(0, 2));
         assertFalse(column("scores.csv", "mase").contains(""));
     }
 
