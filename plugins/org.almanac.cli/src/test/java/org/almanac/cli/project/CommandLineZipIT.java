@@ -48,6 +48,9 @@ class CommandLineZipIT {
         assertEquals(
                 240,
                 Cli.column(folder.resolve("my plan/forecast.csv"), "forecast").size());
+        launch("forecast-workbook-writer", "my plan/forecast.csv", "--out", "my plan")
+                .succeeds()
+                .says("forecast-2025-10.xlsx");
         launch("forecast", "absent.csv").fails(1, "no such file");
         launch("forecast", "my sales.csv", "--horizon", "-5").fails(2, "--horizon");
     }

@@ -126,7 +126,7 @@ final class Book {
         }
         switch (style.alignment()) {
             case LEFT -> setter.horizontalAlignment("left");
-            // Clear of the filter button, which covers the end of a heading.
+            // Clear of the next column's text, and of the filter button in a heading.
             case RIGHT -> setter.horizontalAlignment("right").indent(2);
             case WRAPPED -> setter.wrapText(true);
             case BY_TYPE -> {}

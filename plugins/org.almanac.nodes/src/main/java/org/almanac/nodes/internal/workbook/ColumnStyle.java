@@ -25,6 +25,7 @@ final class ColumnStyle {
     /** Quarters, weeks and fiscal periods keep their labels, for which Excel has no date format. */
     private static final Pattern ISO_TIME = Pattern.compile("\\d{4}-\\d\\d(-\\d\\d([T ][\\d:.]+)?)?");
 
+    private static final String PERCENT = "#,##0.0";
     private static final String MONTH = "yyyy-mm";
 
     private final Column column;
@@ -76,10 +77,15 @@ final class ColumnStyle {
         } else if (column.type().isWholeNumber()) {
             style = Style.of("0");
         } else if (column.type() == ColumnType.DOUBLE && !isLabel()) {
-            style = Style.of(numbers.format(DIGITS));
+            style = Style.of(column.name().endsWith("%)") ? PERCENT : numbers.format(DIGITS));
             longest = Magnitudes.width(numbers.largest(), style.format());
         }
-        style = longest > WIDEST ? style.aligned(Style.Alignment.WRAPPED) : style;
+        if (standsRight()) {
+            style = style.aligned(Style.Alignment.RIGHT);
+            longest += MARGIN;
+        } else if (longest > WIDEST) {
+            style = style.aligned(Style.Alignment.WRAPPED);
+        }
     }
 
     Sheet.Cell cell(@Nullable Object value, boolean bold) {
@@ -93,14 +99,18 @@ final class ColumnStyle {
     }
 
     Sheet.Cell heading() {
-        boolean right = dated || (column.type().isNumber() && !asText);
+
         return new Sheet.Cell(
-                column.name(), Style.HEADING.aligned(right ? Style.Alignment.RIGHT : Style.Alignment.LEFT));
+                column.name(), Style.HEADING.aligned(standsRight() ? Style.Alignment.RIGHT : Style.Alignment.LEFT));
     }
 
     /** In characters. */
     int width() {
         return Math.min(WIDEST, Math.max(longest + MARGIN, width(column.name()) + FILTER_BUTTON));
+    }
+
+    private boolean standsRight() {
+        return dated || (column.type().isNumber() && !asText);
     }
 
     private boolean isLabel() {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Rows that go to the file as they come. Where they outgrow a sheet, another goes on under the same headings. */
 final class Sheet {
     private static final int CELLS_PER_FLUSH = 20_000;
+    private static final double LINE_POINTS = 15;
 
     /** In characters. A wider sheet would be too small to read on one page. */
     private static final int WIDEST_PAGE = 330;
@@ -72,13 +73,17 @@ final class Sheet {
     }
 
     private void put(List<Cell> cells) {
+        int lines = 1;
         for (int column = 0; column < cells.size(); column++) {
-            book.put(
-                    part,
-                    row,
-                    column,
-                    cells.get(column).value(),
-                    cells.get(column).style());
+            Cell cell = cells.get(column);
+            book.put(part, row, column, cell.value(), cell.style());
+            if (cell.style().alignment() == Style.Alignment.WRAPPED && cell.value() instanceof String text) {
+                lines = Math.max(lines, 1 + text.length() / frame.widths()[column]);
+            }
+        }
+        // The height that a spreadsheet would choose can cut off the last line in print.
+        if (lines > 1) {
+            part.rowHeight(row, Math.min(Worksheet.MAX_ROW_HEIGHT, LINE_POINTS * lines));
         }
         row++;
     }
