@@ -22,6 +22,7 @@
     <module>plugins/org.almanac.core</module>
     <module>plugins/org.almanac.nodes</module>
     <module>plugins/org.almanac.cli</module>
+    <module>plugins/org.almanac.spark</module>
     <module>build-support/knime-api</module>
     <module>build-support/node-generator</module>
     <module>plugins/org.almanac.knime</module>

@@ -9,7 +9,7 @@ import picocli.CommandLine.HelpCommand;
 /** The entry point behind {@code benchmarks/run}. */
 @Command(
         name = "benchmarks/run",
-        subcommands = {Compare.class, Scaling.class, Daily.class, Totals.class, HelpCommand.class},
+        subcommands = {Compare.class, Scaling.class, Daily.class, Totals.class, Spark.class, HelpCommand.class},
         footer = "  kernels  Time the hot loops with JMH, which takes any further options.")
 public final class Benchmarks {
     private Benchmarks() {}

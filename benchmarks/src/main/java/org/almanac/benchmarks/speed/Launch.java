@@ -11,14 +11,14 @@ import java.util.function.BiConsumer;
 import org.almanac.benchmarks.support.Machine;
 
 /** One run of {@code ./almanac} in a 2 GB heap, from its start to its exit, with what it printed and when. */
-record Launch(double wallSeconds, double cpuSeconds, int exitCode, List<Line> lines) {
+public record Launch(double wallSeconds, double cpuSeconds, int exitCode, List<Line> lines) {
     /** Only the shell can still tell a process's CPU time once it has ended. */
     private static final String TIMED = "TIMEFORMAT='%U %S'; time \"$@\"";
 
-    record Line(double seconds, String text) {}
+    public record Line(double seconds, String text) {}
 
     /** A run that must succeed. */
-    static Launch of(Object... arguments) {
+    public static Launch of(Object... arguments) {
         return by(launcher(), arguments);
     }
 
@@ -36,7 +36,7 @@ record Launch(double wallSeconds, double cpuSeconds, int exitCode, List<Line> li
     }
 
     /** Makes sure that the launcher has nothing left to build. */
-    static void prepare() {
+    public static void prepare() {
         of("--version");
     }
 

@@ -74,6 +74,22 @@ class LauncherTest {
     }
 
     @Test
+    void neitherBuildsNorDownloadsSpark() throws Exception {
+        standIn("mvn", "echo \"$@\" >arguments; touch " + JAR);
+        launch().says("Building");
+        assertTrue(Files.readString(project.resolve("arguments"))
+                .contains("--projects plugins/org.almanac.cli --also-make package"));
+        for (String module :
+                List.of(".", "plugins/org.almanac.core", "plugins/org.almanac.nodes", "plugins/org.almanac.cli")) {
+            String pom = Files.readString(Cli.PROJECT.resolve(module).resolve("pom.xml"));
+            assertFalse(pom.replaceAll("<module>.*</module>", "").contains("spark"), module);
+        }
+        Files.createFile(Files.createDirectories(project.resolve("plugins/org.almanac.spark/src/main"))
+                .resolve("New.java"));
+        assertEquals("", launch().err());
+    }
+
+    @Test
     void aFailedBuildShowsItsCauseAndRunsNothing() throws Exception {
         standIn("mvn", "echo cannot find symbol; exit 1");
         launch().fails(1, "cannot find symbol", "the build failed");

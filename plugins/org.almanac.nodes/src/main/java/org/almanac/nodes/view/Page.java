@@ -35,10 +35,18 @@ public final class Page {
     private String chartedSeries = "";
     private int seriesCount;
     private int attentionCount;
+    private boolean withoutSheets;
     private volatile boolean full;
 
     public Page(String title) {
         this.title = title;
+    }
+
+    /** For a page that nobody will open: it then makes no sheets. */
+    @Internal
+    public void leaveOutSheets() {
+        withoutSheets = true;
+        full = true;
     }
 
     /** Adds to what the page opens with. Without an overview it opens with the first series. */
@@ -57,7 +65,8 @@ public final class Page {
     public Page series(String label, String headline, boolean attention, Supplier<List<Block>> blocks) {
         seriesCount++;
         attentionCount += attention ? 1 : 0;
-        if (entries.size() < MAX_SHEETS + (attention ? RESERVE_FOR_ATTENTION : 0)
+        if (!withoutSheets
+                && entries.size() < MAX_SHEETS + (attention ? RESERVE_FOR_ATTENTION : 0)
                 && sheets.byteCount() < MAX_BYTES + (attention ? RESERVE_BYTES : 0)) {
             List<Block> made = blocks.get();
             if (sheetChart.isEmpty()) {

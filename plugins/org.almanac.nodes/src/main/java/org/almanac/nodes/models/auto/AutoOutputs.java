@@ -63,6 +63,9 @@ final class AutoOutputs {
         this.plan = plan;
         this.future = future;
         this.execution = execution;
+        if (execution.pooling().isSplit()) {
+            page.leaveOutSheets();
+        }
         overview = new Overview(plan, percent, totals);
         Function<TableSpec, TableWriter> table = spec -> {
             TableWriter writer = execution.newTable(spec);

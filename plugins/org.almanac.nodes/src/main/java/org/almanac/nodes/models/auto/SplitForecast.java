@@ -55,14 +55,10 @@ public final class SplitForecast {
 
     /** Refuses settings that are wrong, or that a split table cannot have, before any data is read. */
     public static void check(Map<String, ?> settings) {
-        for (String key : settings.keySet()) {
-            if (key.startsWith("total")) {
-                throw new SettingException(
-                        "The setting \"" + key
-                                + "\" is not available for a table that is split, as totals need all series in one place. Leave it out, and add the forecasts up afterwards.");
-            }
+        if (SCHEMA.read(settings).totals()) {
+            throw new SettingException(
+                    "The setting \"totals\" is not available for a table that is split, as totals need all series in one place. Leave it out, and add the forecasts up afterwards.");
         }
-        SCHEMA.read(settings);
         for (String key : settings.keySet()) {
             if (!SCHEMA.isShown(key, settings)) {
                 throw new SettingException("The setting \"" + key + "\" has an effect only with "

@@ -44,6 +44,9 @@ final class Report {
     /** @param built is told of each series that could be built */
     Report(SeriesLayout layout, Execution execution, BiConsumer<Row, Built> built) {
         this.layout = layout;
+        if (execution.pooling().isSplit()) {
+            page.leaveOutSheets();
+        }
         this.table = execution.newTable(spec(layout));
         this.pass = new SeriesPass<Entry>(execution, (series, entry) -> {
                     add(series.key(), series.label(), entry);

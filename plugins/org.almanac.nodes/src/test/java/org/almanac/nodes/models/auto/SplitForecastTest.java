@@ -216,7 +216,7 @@ class SplitForecastTest {
     @Test
     void seriesThatAllFailAreStillStatusRows() {
         Given given = new Given(
-                Map.of("minValues", 5),
+                Map.of("minValues", 5, "totals", false),
                 TypedRows.table(
                         "product:TEXT|day:DATE|sales:DOUBLE", "a|2024-01-01|1", "a|2024-01-02|2", "b|2024-01-01|3"));
         Result whole = given.whole();
@@ -227,7 +227,7 @@ class SplitForecastTest {
     @Test
     void whatASplitTableCannotHaveIsRefusedByName() {
         Table plain = TypedRows.table("product:TEXT|day:DATE|sales:TEXT", "a|2024-01-01|1", "a|2024-01-02|many");
-        assertRefused(Map.of("totals", "product"), plain, "\"totals\"");
+        assertRefused(Map.of("totals", true), plain, "\"totals\"");
         assertRefused(Map.of("skipUnreadable", true), plain, "\"skipUnreadable\"");
         assertRefused(Map.of(), plain, "\"sales\" holds \"many\", which is no number");
         assertRefused(Map.of(), TypedRows.table("year:INT|month:INT|sales:INT", "2024|1|5"), "\"timeIn\"");
