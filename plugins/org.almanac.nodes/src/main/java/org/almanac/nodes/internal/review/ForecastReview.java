@@ -189,6 +189,11 @@ public final class ForecastReview implements Node<ReviewSettings> {
         new ReviewOverview(findings, fields.keyNames(), valueName)
                 .blocks(notices)
                 .forEach(page::overview);
+        if (fields.widest().isEmpty()) {
+            page.overview(
+                    Text.note(
+                            "The forecasts have no columns such as lower_95 and upper_95, so no value was checked against an interval."));
+        }
         addSheets(page, findings, reviewer, execution);
         return Result.of(review.finish(), points.finish(), periods.finish()).withView(page);
     }

@@ -14,6 +14,7 @@ import org.almanac.nodes.internal.forecasts.Period;
 import org.almanac.nodes.internal.forecasts.Words;
 import org.almanac.nodes.internal.review.Findings.Line;
 import org.almanac.nodes.internal.review.Revision.Cause;
+import org.almanac.nodes.series.ValueNames;
 import org.almanac.nodes.table.Row;
 import org.almanac.nodes.view.Block;
 import org.almanac.nodes.view.Chart;
@@ -39,6 +40,13 @@ record ReviewOverview(Findings findings, List<String> keyNames, String valueName
         notices.forEach(notice -> blocks.add(Text.notice(Tone.WARNING, notice)));
         if (tally.misses().areTooMany()) {
             blocks.add(Text.notice(Tone.WARNING, tally.misses().sentence()));
+        }
+        if (ValueNames.isLevel(valueName) && findings.bottom().count() > 1) {
+            blocks.add(
+                    Text.notice(
+                            Tone.PLAIN,
+                            "The chart and the sums add up " + valueName
+                                    + " over the series, which only shows its direction. Go by the percentages, and by each series."));
         }
         blocks.add(chart());
         if (tally.count() > 0) {

@@ -48,6 +48,15 @@ class ForecastReviewTest {
     }
 
     @Test
+    void theViewSaysWhenItAddsUpPricesOrHasNoIntervals() {
+        Result result = review(
+                table(FORECASTS, "a|2025-10|m|1|10", "b|2025-10|m|1|5"),
+                table("product|month|price:DOUBLE", "a|2025-10|12", "b|2025-10|4"));
+        assertMentions(
+                TestRun.html(result), "add up price over the series", "no value was checked against an interval");
+    }
+
+    @Test
     void totalsAreComparedWithTheirMembersAndCountedOnce() {
         String[] rows = {
             "Total|2025-10|m|1|180|grand total",
