@@ -20,7 +20,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "org.almanac.knime..",
                         "org.almanac.nodes.(api|catalogue|modelport|port|series|settings|spool|table|view)",
-                        "org.almanac.nodes.internal.(dialog|embed|image|ports|temp)",
+                        "org.almanac.nodes.internal.(dialog|embed|files|image|ports|temp)",
                         "org.almanac.core",
                         "org.knime..",
                         "org.jspecify..",
