@@ -2,6 +2,7 @@ package org.almanac.spark;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.almanac.core.DataException;
@@ -29,10 +30,20 @@ public final class Submit {
     }
 
     public static void main(String[] arguments) throws IOException {
-        int code = run(
-                List.of(arguments),
-                () -> SparkSession.builder().appName("Almanac").getOrCreate(),
-                System.err);
+        List<SparkSession> started = new ArrayList<>();
+        int code;
+        try {
+            code = run(
+                    List.of(arguments),
+                    () -> {
+                        started.add(SparkSession.builder().appName("Almanac").getOrCreate());
+                        return started.get(0);
+                    },
+                    System.err);
+        } finally {
+            // Otherwise the cluster takes the executors that end with this process for lost, and starts others.
+            started.forEach(SparkSession::stop);
+        }
         if (code != 0) {
             System.exit(code);
         }
