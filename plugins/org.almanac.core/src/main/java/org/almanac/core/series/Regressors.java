@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import org.almanac.core.DataException;
+import org.almanac.core.internal.Internal;
 
 /** Named columns of equal length that help to explain a series. Immutable; NaN marks a missing value. */
 public final class Regressors {
@@ -26,10 +27,24 @@ public final class Regressors {
                     : of(Arrays.copyOfRange(copy(), start, end));
         }
 
+        Window append(Window later) {
+            double[] joined = Arrays.copyOfRange(values, from, from + length + later.length);
+            System.arraycopy(later.values, later.from, joined, length, later.length);
+            return of(joined);
+        }
+
         double[] copy() {
             return Arrays.copyOfRange(values, from, from + length);
         }
     }
+
+    /**
+     * Equal for two views of the same arrays, which tells at no cost that their values are the same.
+     *
+     * @param held the number of values in those arrays, which it keeps alive
+     */
+    @Internal
+    public record Identity(List<String> names, List<?> views, long held) {}
 
     private Regressors(List<String> names, List<Window> columns) {
         this.names = List.copyOf(names);
@@ -88,6 +103,14 @@ public final class Regressors {
                 names, columns.stream().map(column -> column.slice(from, to)).toList());
     }
 
+    @Internal
+    public Identity identity() {
+        return new Identity(
+                names,
+                columns,
+                columns.stream().mapToLong(column -> column.values().length).sum());
+    }
+
     /** The named columns, in that order. */
     public Regressors select(List<String> wanted) {
         List<Window> selected = new ArrayList<>();
@@ -116,14 +139,8 @@ public final class Regressors {
         Regressors matched = later.select(names);
         List<Window> joined = new ArrayList<>();
         for (int i = 0; i < count(); i++) {
-            joined.add(Window.of(concat(column(i), matched.column(i))));
+            joined.add(columns.get(i).append(matched.columns.get(i)));
         }
         return new Regressors(names, joined);
-    }
-
-    static double[] concat(double[] first, double[] second) {
-        double[] joined = Arrays.copyOf(first, first.length + second.length);
-        System.arraycopy(second, 0, joined, first.length, second.length);
-        return joined;
     }
 }

@@ -138,6 +138,8 @@ public final class TimeSeries {
 
     /** This series followed directly by the later one. */
     public TimeSeries append(TimeSeries later) {
-        return new TimeSeries(Regressors.concat(values, later.values), periods, regressors.append(later.regressors));
+        double[] joined = Arrays.copyOf(values, values.length + later.values.length);
+        System.arraycopy(later.values, 0, joined, values.length, later.values.length);
+        return new TimeSeries(joined, periods, regressors.append(later.regressors));
     }
 }

@@ -44,7 +44,9 @@ public record CalendarColumn(Kind kind, String label) {
         /** 0 on the last day of the month, 1 on the day before, and so on. */
         DAYS_TO_MONTH_END,
         /** {@link #businessDay}, or 0 at weekends and on holidays. Only for rows of a day or less. */
-        BUSINESS_DAY
+        BUSINESS_DAY;
+
+        private final String prefix = PREFIX + name().toLowerCase(Locale.ROOT) + "/";
     }
 
     public static CalendarColumn holiday(String label) {
@@ -61,16 +63,15 @@ public record CalendarColumn(Kind kind, String label) {
 
     /** The regressor's name. */
     public String name() {
-        return PREFIX + kind.name().toLowerCase(Locale.ROOT) + "/" + label;
+        return kind.prefix + label;
     }
 
     /** Empty for a user's own regressor. */
     public static Optional<CalendarColumn> parse(String name) {
         if (name.startsWith(PREFIX)) {
             for (Kind kind : Kind.values()) {
-                String start = new CalendarColumn(kind, "").name();
-                if (name.startsWith(start)) {
-                    return Optional.of(new CalendarColumn(kind, name.substring(start.length())));
+                if (name.startsWith(kind.prefix)) {
+                    return Optional.of(new CalendarColumn(kind, name.substring(kind.prefix.length())));
                 }
             }
         }

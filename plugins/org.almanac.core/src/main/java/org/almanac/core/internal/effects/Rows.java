@@ -36,6 +36,8 @@ final class Rows {
     private final int[] days;
     private final int[] weekdays;
     private final int[] daysOfYear;
+    private final Map<Term, Column> ofDates;
+    private final Map<Term, Column> ofOccasions;
     private final Map<String, double[]> columns = new HashMap<>();
     private final Map<String, DayIndex> nearby = new HashMap<>();
     private final Map<Term.Kind, DayIndex> counts = new EnumMap<>(Term.Kind.class);
@@ -46,6 +48,13 @@ final class Rows {
         this.firstRow = firstRow;
         this.length = length;
         this.rowDays = rowDays;
+        List<String> calendar =
+                regressors.names().stream().filter(CalendarColumn::isCalendar).toList();
+        List<String> dates = calendar.stream()
+                .filter(name -> CalendarColumn.parse(name).orElseThrow().label().isEmpty())
+                .toList();
+        ofDates = SharedColumns.of(regressors, dates, firstRow, length, rowDays);
+        ofOccasions = SharedColumns.of(regressors, calendar, firstRow, length, rowDays);
         everyRow = new int[length];
         days = codes(CalendarColumn.DAYS);
         weekdays = codes(CalendarColumn.WEEKDAY);
@@ -162,7 +171,22 @@ final class Rows {
         return mask == 0 ? 0b1_1111 : mask;
     }
 
+    /** Nobody may change it, as other series may have it too. */
     Column column(Term term) {
+        if (term.isOfUsersRegressor()) {
+            return decode(term);
+        }
+        Map<Term, Column> shared = term.readsOccasions() ? ofOccasions : ofDates;
+        // Not computeIfAbsent: decoding one term may ask for another.
+        Column column = shared.get(term);
+        if (column == null) {
+            column = decode(term);
+            shared.put(term, column);
+        }
+        return column;
+    }
+
+    private Column decode(Term term) {
         double share = 1.0 / Math.min(term.to() - term.from() + 1, Math.max(1, Math.round(rowDays)));
         double centre = term.centre();
         return switch (term.kind()) {
@@ -222,9 +246,8 @@ final class Rows {
     private int[] codes(CalendarColumn column) {
         int[] codes = new int[length];
         int index = regressors.names().indexOf(column.name());
-        if (index >= 0) {
-            double[] values = regressors.column(index);
-            Arrays.setAll(codes, t -> (int) Math.round(values[t]));
+        for (int t = 0; index >= 0 && t < length; t++) {
+            codes[t] = (int) Math.round(regressors.value(t, index));
         }
         return codes;
     }

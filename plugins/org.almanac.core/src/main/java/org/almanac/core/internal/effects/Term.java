@@ -67,6 +67,11 @@ public record Term(Kind kind, String source, int from, int to, int weekdays, dou
         return kind == Kind.YEAR_SINE || kind == Kind.YEAR_COSINE;
     }
 
+    /** Whether it depends on holidays or events, and not on the dates alone. */
+    boolean readsOccasions() {
+        return kind == Kind.NEAR || kind == Kind.NEAR_ANY_HOLIDAY || kind == Kind.HOLIDAY_HOUR || kind == Kind.DURING;
+    }
+
     boolean isOfUsersRegressor() {
         return kind == Kind.LINEAR || kind == Kind.LOGARITHM || kind == Kind.EXCESS || kind == Kind.EQUALS;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import org.almanac.core.internal.RecentCache;
 import org.almanac.core.internal.store.Shared;
 import org.almanac.nodes.internal.calendar.holidays.NamedDay;
 import org.almanac.nodes.internal.calendar.holidays.Place;
@@ -28,7 +29,7 @@ public record Holidays(
     private static final int DECADE = 10;
 
     private static final int YEARS_AHEAD = 20;
-    private static final Recent<Span, Holidays> RESOLVED = new Recent<>(500, holidays -> 1);
+    private static final RecentCache<Span, Holidays> RESOLVED = new RecentCache<>(500, holidays -> 1);
 
     private record Span(String place, int firstYear, int lastYear) {}
 

@@ -1,6 +1,7 @@
 package org.almanac.nodes.internal.calendar;
 
 import java.util.List;
+import org.almanac.core.internal.RecentCache;
 import org.almanac.core.series.Regressors;
 import org.almanac.core.series.TimeSeries;
 import org.almanac.nodes.time.TimeAxis;
@@ -17,8 +18,8 @@ public record SeriesCalendar(Holidays holidays, Events common, List<Event> own) 
 
     private static final int DATE_COLUMNS = 5;
     private static final long CACHED_VALUES = 2_000_000;
-    private static final Recent<Request, Regressors> COLUMNS =
-            new Recent<>(CACHED_VALUES, columns -> (columns.length() + 100L) * columns.count());
+    private static final RecentCache<Request, Regressors> COLUMNS =
+            new RecentCache<>(CACHED_VALUES, columns -> (columns.length() + 100L) * columns.count());
 
     private record Request(SeriesCalendar calendar, TimeAxis axis, int from, int count) {}
 

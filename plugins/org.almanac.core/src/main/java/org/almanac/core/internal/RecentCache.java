@@ -1,4 +1,4 @@
-package org.almanac.nodes.internal.calendar;
+package org.almanac.core.internal;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -8,19 +8,19 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A cache of the values that were last used, up to a total size. Safe for concurrent use. */
-final class Recent<K, V> {
+public final class RecentCache<K, V> {
     private final Map<K, V> values = new LinkedHashMap<>(16, 0.75f, true);
     private final long capacity;
     private final ToLongFunction<V> sizeOf;
     private long size;
 
-    Recent(long capacity, ToLongFunction<V> sizeOf) {
+    public RecentCache(long capacity, ToLongFunction<V> sizeOf) {
         this.capacity = capacity;
         this.sizeOf = sizeOf;
     }
 
     /** Two threads may make the same value at once; both then get the first. */
-    V get(K key, Supplier<V> maker) {
+    public V get(K key, Supplier<V> maker) {
         V known = find(key);
         return known != null ? known : keep(key, maker.get());
     }
