@@ -7,6 +7,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.almanac.core.Cancellation;
 import org.almanac.core.stats.Descriptive;
+import org.almanac.core.stats.Products;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -61,7 +62,7 @@ final class StateFilter {
     StateFilter draw(DoubleSupplier errors) {
         StateFilter drawn = withMean(means[0]);
         for (double[] direction : uncertain) {
-            add(errors.getAsDouble(), direction, drawn.means[0]);
+            Products.addMultiple(drawn.means[0], errors.getAsDouble(), direction);
         }
         return drawn;
     }
@@ -151,14 +152,14 @@ final class StateFilter {
         double variance = variance();
         Arrays.fill(covariance, 0);
         for (double[] direction : uncertain) {
-            add(loading(direction), direction, covariance);
+            Products.addMultiple(covariance, loading(direction), direction);
         }
         for (int j = 0; j < means.length; j++) {
-            add((values[j] - prediction(j)) / variance, covariance, means[j]);
+            Products.addMultiple(means[j], (values[j] - prediction(j)) / variance, covariance);
         }
         double shrink = 1 / (variance + Math.sqrt(variance * gains.variance()));
         for (double[] direction : uncertain) {
-            add(-shrink * loading(direction), covariance, direction);
+            Products.addMultiple(direction, -shrink * loading(direction), covariance);
         }
     }
 
@@ -178,15 +179,15 @@ final class StateFilter {
     private void resolve(double[] pivot, double[] values) {
         double loading = loading(pivot);
         for (int j = 0; j < means.length; j++) {
-            add((values[j] - prediction(j)) / loading, pivot, means[j]);
+            Products.addMultiple(means[j], (values[j] - prediction(j)) / loading, pivot);
         }
         for (List<double[]> directions : List.of(uncertain, diffuse)) {
             for (double[] direction : directions) {
-                add(-loading(direction) / loading, pivot, direction);
+                Products.addMultiple(direction, -loading(direction) / loading, pivot);
             }
         }
         double[] left = new double[pivot.length];
-        add(Math.sqrt(gains.variance()) / loading, pivot, left);
+        Products.addMultiple(left, Math.sqrt(gains.variance()) / loading, pivot);
         uncertain.add(left);
     }
 
@@ -233,11 +234,5 @@ final class StateFilter {
         }
         Arrays.setAll(row, j -> row[j] / Math.sqrt(squares));
         return row;
-    }
-
-    private static void add(double factor, double[] source, double[] target) {
-        for (int i = 0; i < target.length; i++) {
-            target[i] += factor * source[i];
-        }
     }
 }

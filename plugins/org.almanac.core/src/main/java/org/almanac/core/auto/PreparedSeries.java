@@ -19,6 +19,7 @@ final class PreparedSeries {
     private final Steps steps;
     private final TimeSeries cleaned;
     private final TimeSeries rest;
+    private final Adjustment pastEffects;
 
     PreparedSeries(TimeSeries series, Preparation preparation, Steps steps) {
         this(series, preparation, steps, steps.effectsOver(series));
@@ -29,6 +30,7 @@ final class PreparedSeries {
         this.whole = series.withPeriods(preparation.periods());
         this.preparation = preparation;
         this.steps = steps;
+        pastEffects = effects;
         cleaned = steps.history().apply(whole);
         int from = steps.effectsFrom();
         rest = steps.effects()
@@ -42,6 +44,7 @@ final class PreparedSeries {
         this.preparation = preparation;
         Bounds bounds = !allowNegative && Descriptive.min(series.values()) >= 0 ? Bounds.NON_NEGATIVE : Bounds.NONE;
         steps = new Steps(AutoRules.DEFAULT, History.NONE, Effects.NONE, 0, bounds, false, null, null);
+        pastEffects = steps.effectsOver(whole);
         cleaned = whole;
         rest = preparation.apply(series);
     }
@@ -103,8 +106,9 @@ final class PreparedSeries {
         return ahead.isShut(step) ? 0 : steps.history().restore(whole.length() + step, value);
     }
 
+    /** They may reach beyond the series. */
     Adjustment pastEffects() {
-        return steps.effectsOver(whole);
+        return pastEffects;
     }
 
     /** A member's one-step forecasts on the user's scale, for every point of the whole series. */

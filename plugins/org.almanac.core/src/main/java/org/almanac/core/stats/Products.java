@@ -1,12 +1,22 @@
 package org.almanac.core.stats;
 
-/** Inner products for hot loops. */
+import org.almanac.core.internal.Internal;
+
+/** Products of vectors, for hot loops. */
 public final class Products {
     private Products() {}
 
     /** Over the length of the first vector. */
     public static double dot(double[] first, double[] second) {
         return dot(first, second, 0);
+    }
+
+    /** Over the length of the target. */
+    @Internal
+    public static void addMultiple(double[] target, double factor, double[] source) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * source[i];
+        }
     }
 
     /** From an index to the end of the first vector. */

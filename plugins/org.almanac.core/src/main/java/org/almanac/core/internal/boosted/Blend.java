@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.almanac.core.Cancellation;
 import org.almanac.core.internal.boosted.Sampler.Row;
+import org.almanac.core.stats.Products;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -49,27 +50,21 @@ public record Blend(double[] weights) {
 
     private static double[] improve(double[] weights, double[][] terms, List<Row> sample, double probability) {
         double[] errors = new double[terms.length];
-        Arrays.setAll(errors, i -> sample.get(i).ratio() - 1 - product(weights, terms[i]));
+        Arrays.setAll(errors, i -> sample.get(i).ratio() - 1 - Products.dot(weights, terms[i]));
         double floor = 1e-9 + 0.1 * Arrays.stream(errors).map(Math::abs).sum() / errors.length;
-        double[][] normal = new double[TERMS][TERMS];
+        double[][] lower = new double[TERMS][];
+        Arrays.setAll(lower, j -> new double[j + 1]);
         double[] moments = new double[TERMS];
         for (int i = 0; i < terms.length; i++) {
             double side = errors[i] > 0 ? probability : 1 - probability;
             double weight = sample.get(i).weight() * side / Math.max(floor, Math.abs(errors[i]));
-            double[] row = terms[i];
-            double gap = sample.get(i).ratio() - 1;
-            for (int j = 0; j < TERMS; j++) {
-                double scaled = weight * row[j];
-                moments[j] += scaled * gap;
-                double[] sums = normal[j];
-                for (int k = 0; k <= j; k++) {
-                    sums[k] += scaled * row[k];
-                }
-            }
+            addRow(lower, moments, terms[i], weight, sample.get(i).ratio() - 1);
         }
+        double[][] normal = new double[TERMS][TERMS];
         for (int j = 0; j < TERMS; j++) {
-            for (int k = 0; k < j; k++) {
-                normal[k][j] = normal[j][k];
+            for (int k = 0; k <= j; k++) {
+                normal[j][k] = lower[j][k];
+                normal[k][j] = lower[j][k];
             }
         }
         double penalty = 0;
@@ -83,6 +78,14 @@ public record Blend(double[] weights) {
         return CommonOps_DDRM.solve(new DMatrixRMaj(normal), new DMatrixRMaj(moments), solution)
                 ? solution.getData()
                 : weights;
+    }
+
+    private static void addRow(double[][] lower, double[] moments, double[] row, double weight, double gap) {
+        for (int j = 0; j < TERMS; j++) {
+            double scaled = weight * row[j];
+            moments[j] += scaled * gap;
+            Products.addMultiple(lower[j], scaled, row);
+        }
     }
 
     /** Where the outcome is mostly zero, the score starts there, so that the trees can leave it at exactly that. */
@@ -107,16 +110,8 @@ public record Blend(double[] weights) {
         return terms;
     }
 
-    private static double product(double[] weights, double[] terms) {
-        double sum = 0;
-        for (int i = 0; i < weights.length; i++) {
-            sum += weights[i] * terms[i];
-        }
-        return sum;
-    }
-
     double score(float[] inputs) {
-        return weights.length == 0 || !applies(inputs) ? 0 : 1 + product(weights, terms(inputs));
+        return weights.length == 0 || !applies(inputs) ? 0 : 1 + Products.dot(weights, terms(inputs));
     }
 
     /** Adds to each input's contribution its part of the score. */

@@ -58,8 +58,8 @@ public record Errors(Size above, Size below, List<Shape> shapes) {
             return new Size(logMean, booster.forest());
         }
 
-        double[] of(float[][] rows) {
-            return Arrays.stream(forest.predict(rows))
+        double[] of(byte[][] binned) {
+            return Arrays.stream(forest.predict(binned))
                     .map(score -> StrictMath.exp(logMean + score))
                     .toArray();
         }
@@ -141,8 +141,9 @@ public record Errors(Size above, Size below, List<Shape> shapes) {
         int count = heldOut.length;
         float[][] inputs =
                 Arrays.stream(heldOut).mapToObj(row -> rows.get(row).inputs()).toArray(float[][]::new);
-        double[] aboves = above.of(inputs);
-        double[] belows = below.of(inputs);
+        byte[][] binned = above.forest().binned(inputs);
+        double[] aboves = above.of(binned);
+        double[] belows = below.of(binned);
         List<Miss> misses = IntStream.range(0, count)
                 .mapToObj(i -> new Miss(
                         all[heldOut[i]],
@@ -167,9 +168,9 @@ public record Errors(Size above, Size below, List<Shape> shapes) {
     }
 
     /** For rows to which the trees gave these ratios. */
-    Scatter[] of(float[][] rows, double[] ratios) {
-        double[] aboves = above.of(rows);
-        double[] belows = below.of(rows);
+    Scatter[] of(float[][] rows, byte[][] binned, double[] ratios) {
+        double[] aboves = above.of(binned);
+        double[] belows = below.of(binned);
         Scatter[] scatters = new Scatter[rows.length];
         for (int row = 0; row < rows.length; row++) {
             double clearance = clearance(rows[row], ratios[row], aboves[row] + belows[row]);

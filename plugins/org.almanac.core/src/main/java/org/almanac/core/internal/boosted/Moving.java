@@ -9,10 +9,15 @@ final class Moving {
         int length = values.length;
         double[] sums = new double[length + 1];
         int[] counts = new int[length + 1];
+        double sum = 0;
+        int count = 0;
         for (int i = 0; i < length; i++) {
-            boolean gap = Double.isNaN(values[i]);
-            sums[i + 1] = sums[i] + (gap ? 0 : values[i]);
-            counts[i + 1] = counts[i] + (gap ? 0 : 1);
+            if (!Double.isNaN(values[i])) {
+                sum += values[i];
+                count++;
+            }
+            sums[i + 1] = sum;
+            counts[i + 1] = count;
         }
         int span = Math.min(width, length);
         double[] means = new double[length];

@@ -43,10 +43,11 @@ final class Steps {
         if (!usesTrees()) {
             return baseline.levels().observed() > 0 ? Forecast.of(bases, (step, probability) -> 0) : borrowed();
         }
-        double[] ratios = trees.forest().predict(inputs);
+        byte[][] binned = trees.forest().binned(inputs);
+        double[] ratios = trees.forest().predict(binned);
         Arrays.setAll(
                 ratios, step -> trees.spec().ratio(ratios[step] + trees.blend().score(inputs[step])));
-        Errors.Scatter[] scatters = trees.errors().of(inputs, ratios);
+        Errors.Scatter[] scatters = trees.errors().of(inputs, binned, ratios);
         double[] points = new double[bases.length];
         double[] scales = new double[bases.length];
         double lift = baseline.past().lift();

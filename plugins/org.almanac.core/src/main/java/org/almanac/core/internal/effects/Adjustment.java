@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import org.almanac.core.model.Forecast;
 import org.almanac.core.stats.Descriptive;
 import org.almanac.core.stats.Distributions;
+import org.almanac.core.stats.Products;
 import org.almanac.core.stats.Sequences;
 
 /** The effects in some rows, which count from 0. Immutable. */
@@ -62,7 +63,7 @@ public final class Adjustment {
             }
         }
         total = new double[length];
-        sources.values().forEach(source -> Posterior.addMultiple(total, 1, source));
+        sources.values().forEach(source -> Products.addMultiple(total, 1, source));
         factors = new double[length];
         Arrays.setAll(factors, t -> multiplicative ? StrictMath.exp(bounded(total[t])) : 1);
     }

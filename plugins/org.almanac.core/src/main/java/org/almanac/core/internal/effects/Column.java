@@ -30,6 +30,16 @@ record Column(int[] rows, double[] values) {
         return rows.length;
     }
 
+    /** With its zeros. Nobody may change it, as it may be the column's own array. */
+    double[] dense(int length) {
+        if (size() == length) {
+            return values;
+        }
+        double[] dense = new double[length];
+        addTo(dense, 1);
+        return dense;
+    }
+
     /** Two sums, as each addition waits for the one before. */
     double dot(double[] dense) {
         double even = 0;

@@ -248,8 +248,7 @@ final class Inputs {
             return false;
         }
         int perYear = (int) Math.round(rows.perYear());
-        double[] dense = new double[values.length];
-        column.addTo(dense, 1);
+        double[] dense = column.dense(values.length);
         for (int t = perYear; t < dense.length; t++) {
             if (Math.abs(dense[t] - dense[t - perYear]) > 0.5) {
                 return false;

@@ -1,7 +1,9 @@
 package org.almanac.core.internal.effects;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.almanac.core.stats.Products;
 
 /**
  * Errors that are a random walk with an unknown start plus independent noise (Durbin and Koopman, 2012, chapter 2).
@@ -78,27 +80,39 @@ final class LocalLevel {
     }
 
     double[] smooth(double[] errors) {
+        double[] level = new double[errors.length];
+        smooth(errors, level);
+        return level;
+    }
+
+    private void smooth(double[] errors, double[] level) {
         int n = errors.length;
-        double[] level = new double[n];
         double carried = 0;
         for (int t = 0; t < n; t++) {
-            level[t] = carried + weights[t] * errors[t];
-            carried = level[t] * decay[t];
+            double sum = carried + weights[t] * errors[t];
+            level[t] = sum;
+            carried = sum * decay[t];
         }
-        level[n - 1] *= variance[n - 1];
+        double later = level[n - 1] * variance[n - 1];
+        level[n - 1] = later;
         for (int t = n - 2; t >= 0; t--) {
-            level[t] = decay[t] * (ratio * level[t] + level[t + 1]);
+            later = decay[t] * (ratio * level[t] + later);
+            level[t] = later;
         }
-        return level;
     }
 
     /** P times the errors. */
     double[] precisionTimes(double[] errors) {
-        double[] product = smooth(errors);
+        double[] product = new double[errors.length];
+        precisionTimes(errors, product);
+        return product;
+    }
+
+    private void precisionTimes(double[] errors, double[] product) {
+        smooth(errors, product);
         for (int t = 0; t < product.length; t++) {
             product[t] = weights[t] * (errors[t] - product[t]);
         }
-        return product;
     }
 
     double ratio() {
@@ -148,33 +162,39 @@ final class LocalLevel {
 
     /** X'PX. A column that fills most rows costs least if P is applied to it, and the others share one pass. */
     double[][] gram(List<Column> columns) {
-        int count = columns.size();
-        double[][] gram = new double[count][count];
-        List<Column> sparse = new ArrayList<>();
-        int[] places = new int[count];
-        for (int j = 0; j < count; j++) {
-            if (!isDense(columns.get(j))) {
-                places[sparse.size()] = j;
-                sparse.add(columns.get(j));
-                continue;
+        int[] dense = IntStream.range(0, columns.size())
+                .filter(j -> isDense(columns.get(j)))
+                .toArray();
+        int[] sparse = IntStream.range(0, columns.size())
+                .filter(j -> !isDense(columns.get(j)))
+                .toArray();
+        double[][] gram = new double[columns.size()][columns.size()];
+        double[][] full = new double[dense.length][];
+        Arrays.setAll(full, j -> columns.get(dense[j]).dense(weights.length));
+        double[] weighted = new double[weights.length];
+        double[] products = new double[dense.length];
+        for (int j = 0; j < dense.length; j++) {
+            precisionTimes(full[j], weighted);
+            Products.dots(weighted, full, j + 1, products);
+            for (int k = 0; k <= j; k++) {
+                setBoth(gram, dense[j], dense[k], products[k]);
             }
-            double[] dense = new double[weights.length];
-            columns.get(j).addTo(dense, 1);
-            double[] weighted = precisionTimes(dense);
-            for (int k = 0; k < count; k++) {
-                if (k <= j || !isDense(columns.get(k))) {
-                    gram[j][k] = columns.get(k).dot(weighted);
-                    gram[k][j] = gram[j][k];
-                }
+            for (int k : sparse) {
+                setBoth(gram, dense[j], k, columns.get(k).dot(weighted));
             }
         }
-        double[][] half = halfGram(sparse);
+        double[][] half = halfGram(Arrays.stream(sparse).mapToObj(columns::get).toList());
         for (int j = 0; j < half.length; j++) {
-            for (int k = 0; k < half.length; k++) {
-                gram[places[j]][places[k]] = half[j][k] + half[k][j];
+            for (int k = 0; k <= j; k++) {
+                setBoth(gram, sparse[j], sparse[k], half[j][k] + half[k][j]);
             }
         }
         return gram;
+    }
+
+    private static void setBoth(double[][] symmetric, int one, int other, double value) {
+        symmetric[one][other] = value;
+        symmetric[other][one] = value;
     }
 
     private boolean isDense(Column column) {
@@ -219,7 +239,7 @@ final class LocalLevel {
                     carried[owners[i]] += weights[t] * values[i];
                 }
                 for (int i = start; i < ends[t]; i++) {
-                    Posterior.addMultiple(half[owners[i]], weights[t] * values[i], row);
+                    Products.addMultiple(half[owners[i]], weights[t] * values[i], row);
                 }
             }
             for (int j = 0; j < count; j++) {

@@ -2,6 +2,7 @@ package org.almanac.core.internal.effects;
 
 import java.util.Arrays;
 import org.almanac.core.stats.Descriptive;
+import org.almanac.core.stats.Products;
 
 /** What the inputs leave unexplained: a wandering level, and noise in which outliers get Huber's (1964) weights. */
 final class Noise {
@@ -68,7 +69,7 @@ final class Noise {
     /** The series on the scale of the regression, less the explained part. */
     double[] errors(double[] explained) {
         double[] errors = response.clone();
-        Posterior.addMultiple(errors, -1, explained);
+        Products.addMultiple(errors, -1, explained);
         return errors;
     }
 
@@ -113,6 +114,7 @@ final class Noise {
         deviance = deviances[best];
         level = new LocalLevel(weights, ratio);
         reweigh(errors, freedom, bound);
+        level = new LocalLevel(weights, ratio);
     }
 
     /** A step of iteratively reweighted least squares (McCullagh and Nelder, 1989). */
@@ -138,6 +140,7 @@ final class Noise {
         level = new LocalLevel(weights, ratio);
     }
 
+    /** The level is then out of date. */
     private void reweigh(double[] errors, double freedom, double bound) {
         double[] smooth = level.smooth(errors);
         double sum = 0;
@@ -169,6 +172,5 @@ final class Noise {
         for (int t = 0; t < errors.length; t++) {
             weights[t] *= surprises[t] > cap ? Math.sqrt(cap / surprises[t]) : 1;
         }
-        level = new LocalLevel(weights, ratio);
     }
 }

@@ -1,5 +1,7 @@
 package org.almanac.core.internal.effects;
 
+import org.almanac.core.stats.Products;
+
 /**
  * A regression whose coefficients have independent normal priors, kept so that one prior variance can be changed at
  * the cost of a rank-one update (Tipping and Faul, 2003). A variance of 0 leaves a column out.
@@ -21,12 +23,6 @@ final class Posterior {
         alone = new double[scores.length];
         for (int j = 0; j < alone.length; j++) {
             alone[j] = gram[j][j];
-        }
-    }
-
-    static void addMultiple(double[] target, double factor, double[] source) {
-        for (int i = 0; i < target.length; i++) {
-            target[i] += factor * source[i];
         }
     }
 
@@ -81,7 +77,7 @@ final class Posterior {
         for (int k = 0; k < scores.length; k++) {
             if (k != j) {
                 double factor = -change * kept * pivot[k];
-                addMultiple(precisions[k], factor, pivot);
+                Products.addMultiple(precisions[k], factor, pivot);
                 precisions[k][j] = pivot[k] * kept;
                 scores[k] += factor * scores[j];
             }

@@ -1,6 +1,7 @@
 package org.almanac.core.internal.boosted.trees;
 
 import java.util.Arrays;
+import org.almanac.core.stats.Descriptive;
 
 /**
  * Turns one feature's values into bins that hold about equally many rows. Bin 0 is for missing values.
@@ -19,7 +20,7 @@ public record Binning(boolean categorical, double[] edges) {
             }
             return new Binning(true, new double[highest]);
         }
-        float[] sorted = sortedSample(values);
+        double[] sorted = sortedSample(values);
         int distinct = 0;
         for (int i = 1; i < sorted.length; i++) {
             distinct += sorted[i] > sorted[i - 1] ? 1 : 0;
@@ -30,24 +31,17 @@ public record Binning(boolean categorical, double[] edges) {
         for (int i = 1; i < sorted.length && count < edges.length; i++) {
             boolean full = (long) (i - binStart) * (feature.bins() - count) >= sorted.length - binStart;
             if (sorted[i] > sorted[i - 1] && (full || distinct <= edges.length)) {
-                edges[count++] = ((double) sorted[i - 1] + sorted[i]) / 2;
+                edges[count++] = (sorted[i - 1] + sorted[i]) / 2;
                 binStart = i;
             }
         }
         return new Binning(false, Arrays.copyOf(edges, count));
     }
 
-    private static float[] sortedSample(float[] values) {
-        float[] sample = new float[Math.min(values.length, MAX_SAMPLE)];
-        int count = 0;
-        for (int i = 0; i < sample.length; i++) {
-            float value = values[(int) ((long) i * values.length / sample.length)];
-            if (!Float.isNaN(value)) {
-                sample[count++] = value;
-            }
-        }
-        Arrays.sort(sample, 0, count);
-        return Arrays.copyOf(sample, count);
+    private static double[] sortedSample(float[] values) {
+        double[] sample = new double[Math.min(values.length, MAX_SAMPLE)];
+        Arrays.setAll(sample, i -> values[(int) ((long) i * values.length / sample.length)]);
+        return Descriptive.sorted(sample);
     }
 
     /** With the one for missing values. */

@@ -1,16 +1,20 @@
 package org.almanac.core.internal.boosted.trees;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** Trees whose values add up to a score, with the bins that they read. */
 public record Forest(List<Binning> binnings, List<Tree> trees) {
-    /** The score of each row, which is a value for each feature. */
-    public double[] predict(float[][] rows) {
+    /** Each row is a value for each feature. All forests that learned from one matrix can read the result. */
+    public byte[][] binned(float[][] rows) {
         byte[][] binned = new byte[rows.length][];
-        for (int row = 0; row < rows.length; row++) {
-            binned[row] = binned(rows[row]);
-        }
-        double[] scores = new double[rows.length];
+        Arrays.setAll(binned, row -> binned(rows[row]));
+        return binned;
+    }
+
+    /** The score of each row. */
+    public double[] predict(byte[][] binned) {
+        double[] scores = new double[binned.length];
         // Tree by tree, so that each is fetched from memory once.
         for (Tree tree : trees) {
             for (int row = 0; row < scores.length; row++) {

@@ -54,7 +54,8 @@ class BoosterReferenceTest {
                 start,
                 new Booster.Options(15, 20, 0.1, 1, 1, new double[0], 1));
         booster.addTrees(100);
-        double[] scores = booster.forest().predict(Arrays.copyOfRange(rows, TRAINING, rows.length));
+        double[] scores =
+                booster.forest().predict(booster.forest().binned(Arrays.copyOfRange(rows, TRAINING, rows.length)));
         double loss = 0;
         for (int i = 0; i < scores.length; i++) {
             double y = targets[TRAINING + i];
@@ -74,7 +75,8 @@ class BoosterReferenceTest {
         int kept = booster.addTreesWhileHelpful(500, IntStream.range(0, 3000).toArray());
         assertTrue(kept > 10 && kept < 480, "kept " + kept);
         assertEquals(kept, booster.forest().trees().size());
-        assertArrayEquals(booster.scores(), booster.forest().predict(Arrays.copyOf(rows, TRAINING)));
+        assertArrayEquals(
+                booster.scores(), booster.forest().predict(booster.forest().binned(Arrays.copyOf(rows, TRAINING))));
         double[] first = booster.forest().explain(rows[0]);
         double[] second = booster.forest().explain(rows[1]);
         assertEquals(0, first[4]);
