@@ -3,9 +3,11 @@ package org.almanac.nodes.series;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.almanac.core.DataException;
@@ -37,6 +39,11 @@ public final class SeriesTable {
     /** How many times its stored size a series takes with the calendar's columns, roughly. */
     private static final int CALENDAR_GROWTH = 10;
 
+    /** The series that stay in memory between passes take at most this many bytes, and this share of the heap. */
+    private static final long MOST_KEPT_BYTES = 64_000_000;
+
+    private static final int HEAP_PER_KEPT_BYTE = 16;
+
     private final SeriesLayout layout;
     private final ObservationTable observations;
     private final Frequency frequency;
@@ -44,6 +51,8 @@ public final class SeriesTable {
     private final List<RegressorColumn> regressorColumns;
     private final Optional<Column> filledColumn;
     private final Optional<TableCalendar> calendar;
+    private final int keptCount;
+    private final Map<Integer, KeyedSeries> kept = new ConcurrentHashMap<>();
 
     private SeriesTable(
             SeriesLayout layout,
@@ -51,7 +60,8 @@ public final class SeriesTable {
             Frequency frequency,
             ClosedTimes closedTimes,
             Optional<Column> filledColumn,
-            Optional<TableCalendar> calendar) {
+            Optional<TableCalendar> calendar,
+            int keptCount) {
         this.layout = layout;
         this.observations = observations;
         this.frequency = frequency;
@@ -60,6 +70,7 @@ public final class SeriesTable {
                 layout.regressors().stream().map(RegressorColumn::new).toList();
         this.filledColumn = filledColumn;
         this.calendar = calendar;
+        this.keptCount = keptCount;
     }
 
     /** Rows may come in any order. Faults of the whole table are thrown here, those of one series by {@link #get}. */
@@ -89,7 +100,13 @@ public final class SeriesTable {
         });
         Spacing spacing = observations.spacing(execution);
         return new SeriesTable(
-                layout, observations, observations.frequency(spacing), spacing.closedTimes(), filled, Optional.empty());
+                layout,
+                observations,
+                observations.frequency(spacing),
+                spacing.closedTimes(),
+                filled,
+                Optional.empty(),
+                0);
     }
 
     /** The same series, with the columns of the layout's calendar among their regressors if it has one. */
@@ -104,7 +121,18 @@ public final class SeriesTable {
             own.warningOfUnseen(observations.first(), observations.last(), frequency)
                     .ifPresent(execution::warn);
         }
-        return new SeriesTable(layout, observations, frequency, closedTimes, filledColumn, Optional.of(own));
+        return new SeriesTable(layout, observations, frequency, closedTimes, filledColumn, Optional.of(own), 0);
+    }
+
+    /** The same series, of which as many of the first as take little memory are built only once. */
+    @Internal
+    public SeriesTable forManyPasses() {
+        long room = Math.min(MOST_KEPT_BYTES, Runtime.getRuntime().maxMemory() / HEAP_PER_KEPT_BYTE);
+        int fitting = 0;
+        for (; fitting < count() && byteCount(fitting) <= room; fitting++) {
+            room -= byteCount(fitting);
+        }
+        return new SeriesTable(layout, observations, frequency, closedTimes, filledColumn, calendar, fitting);
     }
 
     /** The key's cells, or the name of the value column where there are no keys. */
@@ -163,6 +191,10 @@ public final class SeriesTable {
 
     /** Throws a {@link DataException} if this one series cannot be used. */
     public KeyedSeries get(int index) {
+        return index < keptCount ? kept.computeIfAbsent(index, this::build) : build(index);
+    }
+
+    private KeyedSeries build(int index) {
         Observations rows = observations.get(index);
         TimeAxis grid = TimeAxis.through(
                 rows.times(), frequency, observations.spelling(), layout.time().type());

@@ -68,7 +68,8 @@ final class Selections {
     private TableLessons learn(AutoPlan plan, SeriesTable plain, Execution execution) {
         Execution reading = new Stage(execution, 0.05, 0.1);
         TableEnds ends = TableEndsPass.gather(plain, reading);
-        TableLessons lessons = new TableLessons(spec, plain.withCalendar(reading), ends);
+        TableLessons lessons =
+                new TableLessons(spec, plain.withCalendar(reading).forManyPasses(), ends);
         if (plan.settings().learnAcrossSeries()) {
             lessons.learn(newKeys, new Stage(execution, 0.1, 0.35));
         }
