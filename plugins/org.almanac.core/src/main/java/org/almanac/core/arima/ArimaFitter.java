@@ -26,6 +26,9 @@ final class ArimaFitter {
 
     private static final int FEWEST_CYCLES_IN_SEARCH = 50;
 
+    /** The 5% point of a likelihood-ratio test of one restriction. */
+    private static final double INSIGNIFICANT_DEVIANCE = 3.84;
+
     private final ArimaSpec spec;
     private final List<String> notes = new ArrayList<>();
     private final List<Candidate> orderCandidates = new ArrayList<>();
@@ -214,7 +217,7 @@ final class ArimaFitter {
                 rejected.add(new Candidate(name, Double.NaN, "Passed over, as a form of this size had an unsafe root"));
                 continue;
             }
-            ArmaEstimate precise = estimator.precisely(design, rough.order(), rough.arma());
+            ArmaEstimate precise = precisely(design, rough);
             if (precise.exists() && precise.hasSafeRoots()) {
                 chosen = precise;
                 double score =
@@ -235,6 +238,24 @@ final class ArimaFitter {
         }
         orderCandidates.addAll(rejected);
         return chosen;
+    }
+
+    /**
+     * Where the exact optimum lies just beyond the safe roots, that of every similar order does too. Refitting them all
+     * would take long and end at a poor one, so the rough coefficients stand if they fit nearly as well.
+     */
+    private ArmaEstimate precisely(Design design, ArmaEstimate rough) {
+        ArmaEstimate precise = estimator.precisely(design, rough.order(), rough.arma());
+        if (!ArmaEstimator.isCostly(design) || !precise.exists() || precise.hasSafeRoots() || !rough.hasSafeRoots()) {
+            return precise;
+        }
+        ArmaEstimate safe = estimator.movedTo(precise, rough.arma());
+        if (!(safe.deviance() - precise.deviance() < INSIGNIFICANT_DEVIANCE)) {
+            return precise;
+        }
+        notes.add(
+                "The best coefficients would make forecasts unstable, so nearby ones that fit about as well were kept.");
+        return safe;
     }
 
     private String name(ArimaOrder order, Design design) {

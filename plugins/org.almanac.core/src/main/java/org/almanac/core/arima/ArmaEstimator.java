@@ -106,6 +106,13 @@ record ArmaEstimator(List<Pin> pins, LikelihoodKind kind) {
         return new ArmaEstimate(design, order, pinned(new double[order.armaCount()], order), Double.NaN, 0, false);
     }
 
+    /** The same order and design at other coefficients. */
+    ArmaEstimate movedTo(ArmaEstimate estimate, double[] arma) {
+        Likelihood likelihood = new Likelihood(estimate.design(), estimate.order(), kind);
+        double deviance = likelihood.deviance(arma, new double[likelihood.rows()]);
+        return new ArmaEstimate(estimate.design(), estimate.order(), arma, deviance, estimate.freeCount(), false);
+    }
+
     /** The likelihood, last evaluated at the estimate. */
     Likelihood evaluate(ArmaEstimate estimate) {
         Likelihood likelihood = new Likelihood(estimate.design(), estimate.order(), kind);
