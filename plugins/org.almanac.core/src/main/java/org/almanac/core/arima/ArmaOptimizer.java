@@ -14,7 +14,7 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  */
 final class ArmaOptimizer {
     private static final int MAX_ITERATIONS = 200;
-    private static final double DIFFERENCE = 1e-7;
+    private static final double[] DIFFERENCES = {1e-7, -1e-7};
     private static final double FIRST_DAMPING = 0.02;
     private static final double MAX_DAMPING = 1e9;
     private static final double GAUSS_NEWTON_GAIN = 2;
@@ -114,23 +114,8 @@ final class ArmaOptimizer {
         likelihood.holdRegression();
         double weight = weight();
         for (int i = 0; i < free.length; i++) {
-            double[] column = jacobian[i];
-            double original = arma[free[i]];
-            double difference = DIFFERENCE;
-            arma[free[i]] = original + difference;
-            boolean feasible = likelihood.heldResiduals(arma, column);
-            if (!feasible) {
-                difference = -DIFFERENCE;
-                arma[free[i]] = original + difference;
-                feasible = likelihood.heldResiduals(arma, column);
-            }
-            arma[free[i]] = original;
-            if (!feasible) {
+            if (!differentiate(arma, free[i], jacobian[i])) {
                 return false;
-            }
-            double inverse = 1 / difference;
-            for (int t = 0; t < column.length; t++) {
-                column[t] = (column[t] - residuals[t]) * inverse;
             }
         }
         Products.dots(residuals, jacobian, free.length, products);
@@ -140,6 +125,27 @@ final class ArmaOptimizer {
             gradient[i] = slope;
         }
         return true;
+    }
+
+    /** Forwards, or else backwards. A single call of the filter, as Java's compiler copies it whole into each. */
+    private boolean differentiate(double[] arma, int coefficient, double[] column) {
+        double original = arma[coefficient];
+        for (double difference : DIFFERENCES) {
+            arma[coefficient] = original + difference;
+            boolean feasible = likelihood.heldResiduals(arma, column);
+            arma[coefficient] = original;
+            if (feasible) {
+                toSlopes(column, 1 / difference);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void toSlopes(double[] moved, double inverseDifference) {
+        for (int t = 0; t < moved.length; t++) {
+            moved[t] = (moved[t] - residuals[t]) * inverseDifference;
+        }
     }
 
     private double weight() {
