@@ -74,6 +74,18 @@ class LauncherTest {
     }
 
     @Test
+    void onlyASmallInputOnAKnownJavaGetsTheOptionsForIt() throws Exception {
+        String small = "-XX:-C1ProfileBranches";
+        Path file = Files.write(folder.resolve("my file.csv"), new byte[9_000_000]);
+        assertFalse(launch().out().contains(small));
+        Files.write(file, new byte[1000]);
+        assertTrue(launch().out().contains(small));
+        standIn("java", "if [ \"$1\" = -fullversion ]; then echo 'java full version \"26+1\"'; else echo \"$@\"; fi");
+        launch().succeeds();
+        assertFalse(launch().out().contains(small));
+    }
+
+    @Test
     void neitherBuildsNorDownloadsSpark() throws Exception {
         standIn("mvn", "echo \"$@\" >arguments; touch " + JAR);
         launch().says("Building");
