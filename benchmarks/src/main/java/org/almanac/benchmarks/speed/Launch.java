@@ -10,25 +10,30 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.almanac.benchmarks.support.Machine;
 
-/** One run of {@code ./almanac} in a 2 GB heap, from its start to its exit, with what it printed and when. */
+/** One run of {@code ./almanac}, from its start to its exit, with what it printed and when. */
 public record Launch(double wallSeconds, double cpuSeconds, int exitCode, List<Line> lines) {
     /** Only the shell can still tell a process's CPU time once it has ended. */
     private static final String TIMED = "TIMEFORMAT='%U %S'; time \"$@\"";
 
+    private static final String SMALL_HEAP = "-Xmx2g";
+
     public record Line(double seconds, String text) {}
 
-    /** A run that must succeed. */
+    /** A run in a 2 GB heap, which must succeed. */
     public static Launch of(Object... arguments) {
-        return by(launcher(), arguments);
+        return succeeded(run(launcher(), SMALL_HEAP, (line, process) -> {}, arguments), arguments);
     }
 
     static Path launcher() {
         return Machine.inCheckout("almanac");
     }
 
-    /** The same with the launcher of any build. */
+    /** A run by the launcher of any build, with its own defaults, which must succeed. */
     static Launch by(Path launcher, Object... arguments) {
-        Launch launch = run(launcher, (line, process) -> {}, arguments);
+        return succeeded(run(launcher, "", (line, process) -> {}, arguments), arguments);
+    }
+
+    private static Launch succeeded(Launch launch, Object... arguments) {
         if (launch.exitCode != 0) {
             throw new IllegalStateException("almanac " + Arrays.toString(arguments) + " failed: " + launch.lines);
         }
@@ -41,14 +46,14 @@ public record Launch(double wallSeconds, double cpuSeconds, int exitCode, List<L
     }
 
     static Launch watched(BiConsumer<Line, Process> watcher, Object... arguments) {
-        return run(launcher(), watcher, arguments);
+        return run(launcher(), SMALL_HEAP, watcher, arguments);
     }
 
-    private static Launch run(Path launcher, BiConsumer<Line, Process> watcher, Object... arguments) {
+    private static Launch run(Path launcher, String options, BiConsumer<Line, Process> watcher, Object... arguments) {
         List<String> command = new ArrayList<>(List.of("bash", "-c", TIMED, "bash", launcher.toString()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        builder.environment().merge("ALMANAC_OPTS", "-Xmx2g", (own, heap) -> heap + " " + own);
+        builder.environment().merge("ALMANAC_OPTS", options, (own, first) -> first + " " + own);
         List<Line> lines = new ArrayList<>();
         double start = Machine.wallSeconds();
         try {

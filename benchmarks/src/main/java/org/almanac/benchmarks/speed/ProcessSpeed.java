@@ -40,7 +40,8 @@ public final class ProcessSpeed {
                 ? List.of("ets", "arima", "tbats", Model.AUTO)
                 : chosen.stream().map(Model::id).toList();
         for (String id : ids) {
-            Launch launch = Launch.of(
+            Launch launch = Launch.by(
+                    Launch.launcher(),
                     "forecast",
                     file,
                     "--model=" + id,
