@@ -43,7 +43,7 @@ public record AutoSettings(
                 @Setting(
                         title = "Effort",
                         help =
-                                "Fast tries a few quick models. Balanced adds TBATS and, where the season is short, as in monthly data, ARIMA and robust smoothing. Thorough adds ARIMA for all data, a structural model and a neural network, and takes several times as long for a small gain.",
+                                "Fast tries a few quick models. Balanced adds TBATS, except in most daily tables, and for short series such as monthly ones also ARIMA and robust smoothing. Thorough adds ARIMA for all data, a structural model and a neural network, and takes several times as long for a small gain.",
                         byDefault = "BALANCED")
                 AutoSpec.Effort effort,
         @Setting(
