@@ -49,6 +49,9 @@ final class Daily implements Runnable {
             description = "The larger count of series in the part many; the smaller is a tenth. Default 20000.")
     int series = 20_000;
 
+    @Option(names = "--runs", paramLabel = "N", description = "How often each build forecasts each table. Default 3.")
+    int runs = 3;
+
     @Option(names = "--no-country", description = "Do not give this build the country of each table.")
     boolean withoutCountry;
 
@@ -57,7 +60,7 @@ final class Daily implements Runnable {
         Builds builds = new Builds(every, earlier, earlierEvery);
         builds.prepare();
         try (Scratch scratch = new Scratch()) {
-            DailySpeed daily = new DailySpeed(folder, builds, !withoutCountry, scratch);
+            DailySpeed daily = new DailySpeed(folder, builds, Math.max(1, runs), !withoutCountry, scratch);
             for (Part part : parts) {
                 switch (part) {
                     case PASTA -> daily.printPasta();

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.almanac.benchmarks.speed.Builds.Build;
 import org.almanac.benchmarks.support.Printout;
 import org.almanac.benchmarks.support.Scratch;
 import org.almanac.benchmarks.support.Simulated;
+import org.almanac.core.stats.Descriptive;
 
 /** The CPU time of the whole {@code almanac forecast} process, with Auto Forecast, on tables of daily series. */
 public final class DailySpeed {
@@ -24,12 +26,14 @@ public final class DailySpeed {
 
     private final Path folder;
     private final Builds builds;
+    private final int runs;
     private final boolean withCountry;
     private final Scratch scratch;
 
-    public DailySpeed(Path folder, Builds builds, boolean withCountry, Scratch scratch) {
+    public DailySpeed(Path folder, Builds builds, int runs, boolean withCountry, Scratch scratch) {
         this.folder = folder;
         this.builds = builds;
+        this.runs = runs;
         this.withCountry = withCountry;
         this.scratch = scratch;
     }
@@ -46,39 +50,52 @@ public final class DailySpeed {
         print("births-daily", "US", 30, List.of());
     }
 
-    /** The last rows of each series are its future, of which a build sees only the regressors. */
+    /** The builds take turns, so that a slow spell of the machine does not fall on one of them alone. */
     private void print(String name, String country, int horizon, List<String> regressors) {
         BusinessTable table = BusinessTable.read(folder, name);
+        List<Build> all = builds.all();
+        double[][] seconds = new double[all.size()][runs];
+        for (int run = 0; run < runs; run++) {
+            for (int i = 0; i < all.size(); i++) {
+                seconds[i][run] = cpuSeconds(all.get(i), table, country, horizon, regressors);
+            }
+        }
+        Printout.table(name, "build", "series", "CPU s of each run", "median CPU ms a series", "times this build's");
+        double current = Double.NaN;
+        for (int i = 0; i < all.size(); i++) {
+            int count = table.every(all.get(i).every()).size();
+            double each = Descriptive.median(seconds[i]) / count;
+            current = all.get(i).isCurrent() ? each : current;
+            Printout.row(
+                    all.get(i).name(),
+                    count,
+                    Arrays.stream(seconds[i]).mapToObj(one -> fixed(one, 1)).collect(Collectors.joining(", ")),
+                    fixed(1000 * each, 0),
+                    fixed(each / current, 1));
+        }
+    }
+
+    /** The last rows of each series are its future, of which a build sees only the regressors. */
+    private double cpuSeconds(Build build, BusinessTable table, String country, int horizon, List<String> regressors) {
         List<String> futureColumns = Stream.of(table.keys(), List.of("date"), regressors)
                 .flatMap(List::stream)
                 .toList();
         List<String> pastColumns =
                 Stream.concat(futureColumns.stream(), Stream.of("value")).toList();
-        Printout.table(name, "build", "series", "CPU s", "CPU ms a series", "times this build's");
-        double current = Double.NaN;
-        for (Build build : builds.all()) {
-            List<List<String>> series = table.every(build.every());
-            Path past = write("past.csv", table, pastColumns, series.stream().flatMap(lines -> lines.stream()
-                    .limit(lines.size() - horizon)));
-            List<Object> arguments = table.forecastArguments(past, horizon, scratch.resolve("out"));
-            if (!regressors.isEmpty()) {
-                arguments.add("--future-file="
-                        + write(
-                                "future.csv",
-                                table,
-                                futureColumns,
-                                series.stream().flatMap(lines -> lines.stream().skip(lines.size() - horizon))));
-                regressors.forEach(regressor -> arguments.add("--regressor=" + regressor));
-            }
-            if (withCountry && build.isCurrent()) {
-                arguments.add("--country=" + country);
-            }
-            double seconds = Launch.by(build.launcher(), arguments.toArray()).cpuSeconds();
-            double each = seconds / series.size();
-            current = build.isCurrent() ? each : current;
-            Printout.row(
-                    build.name(), series.size(), fixed(seconds, 1), fixed(1000 * each, 0), fixed(each / current, 1));
+        List<List<String>> series = table.every(build.every());
+        Path past = write("past.csv", table, pastColumns, series.stream().flatMap(lines -> lines.stream()
+                .limit(lines.size() - horizon)));
+        List<Object> arguments = table.forecastArguments(past, horizon, scratch.resolve("out"));
+        if (!regressors.isEmpty()) {
+            Stream<String> future =
+                    series.stream().flatMap(lines -> lines.stream().skip(lines.size() - horizon));
+            arguments.add("--future-file=" + write("future.csv", table, futureColumns, future));
+            regressors.forEach(regressor -> arguments.add("--regressor=" + regressor));
         }
+        if (withCountry && build.isCurrent()) {
+            arguments.add("--country=" + country);
+        }
+        return Launch.by(build.launcher(), arguments.toArray()).cpuSeconds();
     }
 
     /** An empty regressor counts as 0. */
