@@ -86,6 +86,11 @@ class LauncherTest {
     }
 
     @Test
+    void aForecastWithoutAFileReachesJava() throws Exception {
+        assertTrue(call(List.of("forecast")).out().endsWith("\nforecast\n"));
+    }
+
+    @Test
     void neitherBuildsNorDownloadsSpark() throws Exception {
         standIn("mvn", "echo \"$@\" >arguments; touch " + JAR);
         launch().says("Building");
@@ -130,8 +135,14 @@ class LauncherTest {
     }
 
     private Cli launch(String... options) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of("bash", "bin/link", "forecast", "my file.csv"));
-        command.addAll(List.of(options));
+        List<String> arguments = new ArrayList<>(List.of("forecast", "my file.csv"));
+        arguments.addAll(List.of(options));
+        return call(arguments);
+    }
+
+    private Cli call(List<String> arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of("bash", "bin/link"));
+        command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
         builder.environment().put("JAVA_HOME", folder.toString());
