@@ -32,9 +32,9 @@ record Combination(PreparedSeries series, List<Contender> contenders, List<Fitte
     private double[] meanOfFitted() {
         double[] sums = new double[series.whole().length()];
         double[] shares = new double[sums.length];
-        Adjustment past = series.pastEffects();
+
         for (int i = 0; i < weights.length; i++) {
-            double[] own = series.restoreFitted(contenders.get(i), models.get(i).fitted(), past);
+            double[] own = series.restoreFitted(contenders.get(i), models.get(i).fitted());
             for (int t = 0; t < own.length; t++) {
                 if (Double.isFinite(own[t])) {
                     sums[t] += weights[i] * own[t];

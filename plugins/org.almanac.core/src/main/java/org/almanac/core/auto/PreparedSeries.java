@@ -106,19 +106,14 @@ final class PreparedSeries {
         return ahead.isShut(step) ? 0 : steps.history().restore(whole.length() + step, value);
     }
 
-    /** They may reach beyond the series. */
-    Adjustment pastEffects() {
-        return pastEffects;
-    }
-
     /** A member's one-step forecasts on the user's scale, for every point of the whole series. */
-    double[] restoreFitted(Contender member, double[] fitted, Adjustment past) {
+    double[] restoreFitted(Contender member, double[] fitted) {
         double[] restored = Sequences.constant(whole.length(), Double.NaN);
         int offset = whole.length() - fitted.length;
         for (int t = Math.max(offset, steps.effectsFrom()); t < restored.length; t++) {
             double value = fitted[t - offset];
             if (Double.isFinite(value)) {
-                value = seesEffects(member) ? value : past.restore(t - steps.effectsFrom(), value);
+                value = seesEffects(member) ? value : pastEffects.restore(t - steps.effectsFrom(), value);
                 restored[t] = steps.bounds().clamp(steps.history().restore(t, value));
             }
         }

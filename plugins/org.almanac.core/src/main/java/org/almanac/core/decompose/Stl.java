@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.almanac.core.DataException;
 import org.almanac.core.series.TimeSeries;
+import org.almanac.core.stats.Products;
 
 /**
  * Seasonal-trend decomposition by loess (Cleveland et al. 1990), and for several periods MSTL (Bandara, Hyndman and
@@ -69,12 +70,12 @@ public record Stl(int seasonalWindow, int trendWindow, boolean linearSeason, boo
         for (int round = 0; round < rounds; round++) {
             for (int i = 0; i < periods.size(); i++) {
                 double period = periods.get(i);
-                add(adjusted, seasonal[i], 1);
+                Products.addMultiple(adjusted, 1, seasonal[i]);
                 StlLoops loops = new StlLoops(Resampling.toGrid(adjusted, period), period, windowOfSeason(i), this);
                 loops.run();
                 seasonal[i] = Resampling.fromGrid(loops.seasonal(), period, n);
                 trend = Resampling.fromGrid(loops.trend(), period, n);
-                add(adjusted, seasonal[i], -1);
+                Products.addMultiple(adjusted, -1, seasonal[i]);
             }
         }
         List<Season> seasons = new ArrayList<>();
@@ -86,11 +87,5 @@ public record Stl(int seasonalWindow, int trendWindow, boolean linearSeason, boo
 
     private int windowOfSeason(int index) {
         return seasonalWindow == AUTOMATIC ? 11 + 4 * index : seasonalWindow;
-    }
-
-    private static void add(double[] target, double[] part, int sign) {
-        for (int t = 0; t < target.length; t++) {
-            target[t] += sign * part[t];
-        }
     }
 }

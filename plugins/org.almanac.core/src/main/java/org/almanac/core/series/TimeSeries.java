@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.almanac.core.DataException;
 import org.almanac.core.Limits;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Equally spaced values with their seasonal periods and regressors. Immutable; NaN marks a gap. */
 public final class TimeSeries {
@@ -138,8 +139,7 @@ public final class TimeSeries {
 
     /** This series followed directly by the later one. */
     public TimeSeries append(TimeSeries later) {
-        double[] joined = Arrays.copyOf(values, values.length + later.values.length);
-        System.arraycopy(later.values, 0, joined, values.length, later.values.length);
-        return new TimeSeries(joined, periods, regressors.append(later.regressors));
+        return new TimeSeries(
+                MathArrays.concatenate(values, later.values), periods, regressors.append(later.regressors));
     }
 }

@@ -55,7 +55,7 @@ final class SeedSolver {
         if (hasGaps) {
             descend(squares);
         } else {
-            add(seed, -1, step);
+            Products.addMultiple(seed, -1, step);
         }
         squares = filter.forward(values, seed);
         solved = Double.isFinite(squares);
@@ -74,8 +74,8 @@ final class SeedSolver {
             }
             filter.backward(zerosAndGaps);
             double distance = promised / curvature;
-            add(seed, -distance, direction);
-            add(gradient, -distance, filter.bySeed);
+            Products.addMultiple(seed, -distance, direction);
+            Products.addMultiple(gradient, -distance, filter.bySeed);
             squares -= distance * promised;
             gramian.solve(gradient, step);
             double next = Products.dot(gradient, step);
@@ -83,12 +83,6 @@ final class SeedSolver {
                 direction[k] = step[k] + next / promised * direction[k];
             }
             promised = next;
-        }
-    }
-
-    private static void add(double[] target, double factor, double[] addend) {
-        for (int i = 0; i < target.length; i++) {
-            target[i] += factor * addend[i];
         }
     }
 }

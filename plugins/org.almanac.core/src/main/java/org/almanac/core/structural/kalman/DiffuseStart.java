@@ -1,5 +1,7 @@
 package org.almanac.core.structural.kalman;
 
+import org.almanac.core.stats.Products;
+
 /**
  * What the observations so far say about the unknown first states: a weighted regression that grows a row at a time by
  * Gentleman's square-root-free Givens rotations. Its normal matrix, never formed, is U' diag(pivots) U.
@@ -78,7 +80,7 @@ final class DiffuseStart {
     void decorrelate(double[][] vectors) {
         for (int i = 0; i < size; i++) {
             for (int j = i + 1; j <= size; j++) {
-                Vectors.addScaled(vectors[j], -upper[i][j], vectors[i]);
+                Products.addMultiple(vectors[j], -upper[i][j], vectors[i]);
             }
         }
     }

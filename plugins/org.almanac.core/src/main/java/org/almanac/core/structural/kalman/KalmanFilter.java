@@ -100,7 +100,7 @@ public final class KalmanFilter {
         double precision = 1 / errorVariance;
         for (int j = 0; j < means.length; j++) {
             errors[j] = (j == means.length - 1 ? value : 0) - loading.dot(time, means[j]);
-            Vectors.addScaled(means[j], errors[j] * precision, link);
+            Products.addMultiple(means[j], errors[j] * precision, link);
         }
         Vectors.addOuter(covariance, -precision, link);
         start.add(errors, precision);

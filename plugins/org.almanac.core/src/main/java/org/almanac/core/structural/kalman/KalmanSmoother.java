@@ -103,7 +103,7 @@ public final class KalmanSmoother {
         loading.addTo(t, -0.5 * (1 + precision * Products.dot(update.link(), c)), c);
         int[] states = loading.states();
         for (int place = 0; place < states.length; place++) {
-            Vectors.addScaled(information[states[place]], -precision * loading.weight(t, place), c);
+            Products.addMultiple(information[states[place]], -precision * loading.weight(t, place), c);
         }
         for (int i = 0; i < c.length; i++) {
             loading.addTo(t, -precision * c[i], information[i]);
@@ -113,7 +113,7 @@ public final class KalmanSmoother {
     private static double[] times(double[][] symmetric, double[] vector) {
         double[] product = new double[vector.length];
         for (int i = 0; i < vector.length; i++) {
-            Vectors.addScaled(product, vector[i], symmetric[i]);
+            Products.addMultiple(product, vector[i], symmetric[i]);
         }
         return product;
     }

@@ -1,6 +1,7 @@
 package org.almanac.core.structural.kalman;
 
 import java.util.Arrays;
+import org.almanac.core.stats.Products;
 
 /** A weighted sum of a few of the states: the observation, or one component of it. */
 public interface Loading {
@@ -32,7 +33,7 @@ public interface Loading {
         Arrays.fill(product, 0);
         int[] states = states();
         for (int place = 0; place < states.length; place++) {
-            Vectors.addScaled(product, weight(t, place), symmetric[states[place]]);
+            Products.addMultiple(product, weight(t, place), symmetric[states[place]]);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.almanac.core.structural.kalman;
 
 import java.util.function.DoubleSupplier;
 import org.almanac.core.Cancellation;
+import org.almanac.core.stats.Products;
 
 /**
  * Draws futures in innovations form: one shock a step moves the observation and, through the filter's gain, the states.
@@ -27,7 +28,7 @@ public final class PathSimulator {
             for (int path = 0; path < pathCount; path++) {
                 double shock = shocks.getAsDouble();
                 paths[path][step] = model.loading().dot(step, states[path]) + spread * shock;
-                Vectors.addScaled(states[path], shock / spread, update.link());
+                Products.addMultiple(states[path], shock / spread, update.link());
             }
             model.dynamics().advance(states);
             filter.advance();

@@ -1,19 +1,15 @@
 package org.almanac.core.structural.kalman;
 
+import org.almanac.core.stats.Products;
+
 /** In-place steps on small dense vectors and square matrices. */
 final class Vectors {
     private Vectors() {}
 
-    static void addScaled(double[] target, double factor, double[] source) {
-        for (int i = 0; i < target.length; i++) {
-            target[i] += factor * source[i];
-        }
-    }
-
     /** Adds {@code factor * vector * vector'}. */
     static void addOuter(double[][] matrix, double factor, double[] vector) {
         for (int i = 0; i < matrix.length; i++) {
-            addScaled(matrix[i], factor * vector[i], vector);
+            Products.addMultiple(matrix[i], factor * vector[i], vector);
         }
     }
 
